@@ -1,0 +1,1 @@
+"""Yield, sizing and safety of turbines in water mains."""
