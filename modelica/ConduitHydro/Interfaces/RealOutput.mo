@@ -1,0 +1,12 @@
+within ConduitHydro.Interfaces;
+connector RealOutput = output Real "Real output signal"
+  annotation(
+    defaultComponentName = "y",
+    Icon(graphics = {
+      Polygon(points = {{-100,100}, {100,0}, {-100,-100}}, lineColor = {0,0,127}, fillColor = {255,255,255}, fillPattern = FillPattern.Solid)}),
+    Diagram(graphics = {
+      Polygon(points = {{-100,50}, {0,0}, {-100,-50}}, lineColor = {0,0,127}, fillColor = {255,255,255}, fillPattern = FillPattern.Solid),
+      Text(extent = {{-250,60}, {250,140}}, textString = "%name", textColor = {0,0,127})}),
+    Documentation(info = "<html>
+<p>Connects to the signal connectors of the Modelica Standard Library.</p>
+</html>"));

@@ -1,0 +1,16 @@
+within ConduitHydro;
+package Plants "Whole plants, ready to export as FMUs"
+  extends ConduitHydro.Icons.Package;
+  annotation(
+    Icon(graphics = {
+      Rectangle(extent = {{-85,-55}, {85,-35}}, lineColor = {0,110,190}, fillColor = {205,230,250}, fillPattern = FillPattern.Solid),
+      Ellipse(extent = {{-32,-77}, {32,-13}}, lineColor = {0,110,190}, fillColor = {205,230,250}, fillPattern = FillPattern.Solid),
+      Polygon(points = {{-15,-27}, {-15,-63}, {22,-45}}, lineColor = {0,110,190}, fillColor = {0,110,190}, fillPattern = FillPattern.Solid),
+      Rectangle(extent = {{-5,-13}, {5,20}}, lineColor = {64,64,64}, fillColor = {192,192,192}, fillPattern = FillPattern.Solid),
+      Ellipse(extent = {{-32,20}, {32,84}}, lineColor = {64,64,64}, fillColor = {255,220,130}, fillPattern = FillPattern.Solid),
+      Text(extent = {{-24,30}, {24,74}}, textString = "G", textColor = {64,64,64})}),
+    Documentation(info = "<html>
+<p>Each plant is a diagram of components, with its inputs, outputs and parameters at the top level. The
+command line and the Python package know them by these names.</p>
+</html>"));
+end Plants;
