@@ -1,0 +1,136 @@
+"""What a kind of site (valve, penstock, canal) gives to the assessment.
+
+The assessment reads the log, searches the sizes, runs the winner, counts the money and writes the report.
+A scheme only says which models describe its plant and how their names map to flow, head and power.
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, ClassVar
+
+import pandas as pd
+
+if TYPE_CHECKING:
+    from conduit_hydro.cosim import Model
+    from conduit_hydro.inputs.columns import Wanted
+
+    from .options import Assumptions, Option
+    from .record import Record
+    from .selection import Recommendation
+    from .trip import Trip
+
+Parameters = dict[str, float]
+
+
+@dataclass(frozen=True)
+class Family:
+    """Machines of one type. The search varies the parameters in `bounds` on a logarithmic scale.
+
+    A family without bounds is a single machine, such as a pump from a catalogue.
+    """
+
+    name: str
+    bounds: Mapping[str, tuple[float, float]]
+    fixed: Mapping[str, float] = field(default_factory=dict)
+    converter: bool = False  # has a variable-speed converter, which costs extra
+    price: float | None = None  # of the machine with its generator, where it is known
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One line of the design's description, in the unit that a reader expects."""
+
+    label: str
+    value: float | str
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class Curve:
+    """A line of the machine's chart: flow in m3/s, head in m and efficiency, a row for each point."""
+
+    label: str
+    points: pd.DataFrame
+
+
+class Scheme(ABC):
+    """One site of one kind. `points` is always a table with the columns of `record.frame`."""
+
+    kind: ClassVar[str]
+    model: ClassVar[str]  # the dynamic plant, with outputs P_el and E_el; the parameter file is for it
+    helpers: ClassVar[tuple[str, ...]] = ()  # further models that sizing needs
+    wanted: ClassVar[tuple[Wanted, ...]]  # the log's columns
+    options: ClassVar[tuple[Option, ...]] = ()  # assumptions of its own; one may replace a common one
+    outputs: ClassVar[tuple[str, ...]] = ()  # outputs of the dynamic plant for results.csv; none means all
+
+    def __init__(
+        self,
+        record: Record,
+        assumed: Assumptions,
+        values: Mapping[str, float],
+        models: Mapping[str, Model],
+    ) -> None:
+        self.record = record
+        self.assumed = assumed
+        self.values = dict(values)  # parameters and constant inputs of the plant that the user set, in SI
+        self.models = models  # by name; any other shipped model is opened when first asked for
+
+    @abstractmethod
+    def resource(self, points: pd.DataFrame) -> pd.DataFrame:
+        """Return what the site offers at each point: `flow` in m3/s, `head` in m and `power` in W."""
+
+    @abstractmethod
+    def families(self) -> list[Family]:
+        """Return the machines to choose from. It is not called for a site with no hydraulic power."""
+
+    @abstractmethod
+    def steady(self, parameters: Parameters, points: pd.DataFrame) -> pd.DataFrame:
+        """Return the machine's steady `P_el`, `P_shaft`, `flow` and `head` at each point, from an FMU.
+
+        `parameters` holds the user's values, the family's fixed ones and the searched ones. Two columns are
+        optional: `P_water`, the hydraulic power that reaches the machine, and `P_rated`, the rating of the
+        generator on which costs are based (without it, the highest `P_el`).
+        """
+
+    @abstractmethod
+    def describe(self, parameters: Parameters) -> list[Figure]:
+        """Return the size of the machine, for the report."""
+
+    @abstractmethod
+    def recommend(self, family: Family, parameters: Parameters, rated_power: float) -> Recommendation:
+        """Return the turbine and generator type with the reasons; `selection` has the tables."""
+
+    def profile(self, points: pd.DataFrame) -> pd.DataFrame:
+        """Return the dynamic plant's inputs at each point."""
+        return points
+
+    def plant_values(self, parameters: Parameters) -> Parameters:
+        """Return the values that make the dynamic plant this design."""
+        plant = self.models[self.model]
+        return {name: value for name, value in parameters.items() if name in plant.variables}
+
+    def duty(self, parameters: Parameters) -> list[Figure]:
+        """Return the pump-mode duty point to ask a supplier for, if the machine is a pump."""
+        return []
+
+    def curves(self, parameters: Parameters) -> list[Curve]:
+        """Return the machine's curves, over which the report draws the operating points."""
+        return []
+
+    def spread(self, parameters: Parameters) -> dict[str, Parameters]:
+        """Return, by name, other values that the delivered machine may turn out to have.
+
+        The least and the most energy among them make the low and the high case.
+        """
+        return {}
+
+    def trip(self, parameters: Parameters) -> Trip | None:
+        """Return what a loss of the grid does at the worst point; `trip.search` finds the closing time."""
+        return None
+
+    def notes(self, parameters: Parameters) -> list[str]:
+        """Return whatever else a reader must know about this site or design."""
+        return []
