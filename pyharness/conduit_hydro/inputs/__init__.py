@@ -1,0 +1,1 @@
+"""Readers for what users bring: profiles, logs, tables, catalogues, networks and site files."""
