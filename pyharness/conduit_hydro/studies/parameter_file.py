@@ -1,0 +1,85 @@
+"""The parameter file: versioned TOML that `calibrate` and `assess` write, and --parameters reads."""
+
+import codecs
+import tomllib
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import tomli_w
+
+from conduit_hydro.errors import InputError, did_you_mean
+from conduit_hydro.files import FORMAT_VERSION, PathLike, plain
+
+if TYPE_CHECKING:
+    from conduit_hydro.cosim import Model
+
+_KEYS = ("format_version", "model", "parameters")
+_LARGEST = 10_000_000  # bytes
+
+
+def dumps(model: str, values: Mapping[str, Any], units: Mapping[str, str] | None = None) -> str:
+    """Return the file's text for SI `values`. Each unit goes in a comment."""
+    lines = [tomli_w.dumps({"format_version": FORMAT_VERSION, "model": model}), "[parameters]"]
+    for name, value in values.items():
+        unit = " ".join((units or {}).get(name, "").split())
+        comment = "" if unit in ("", "1") else f"  # {unit}"
+        lines.append(tomli_w.dumps({name: plain(value)}).rstrip() + comment)
+    return "\n".join(lines) + "\n"
+
+
+def load(path: PathLike, model: "Model") -> dict[str, Any]:
+    """Read the settings in a file meant for `model`. `settings.resolve` checks and converts them."""
+    document = _parse(Path(path))
+    version = document.get("format_version")
+    if type(version) is not int or version < 1:
+        raise InputError(f'{path}: a parameter file starts with the line "format_version = 1".')
+    if version > FORMAT_VERSION:
+        raise InputError(
+            f"{path} has format version {version}, and this release reads up to {FORMAT_VERSION}. "
+            "Upgrade conduit-hydro."
+        )
+    for key in document:
+        if key not in _KEYS:
+            raise InputError(
+                f'{path}: unknown key "{key}".{did_you_mean(key, _KEYS)} Values go under [parameters].'
+            )
+    meant_for = str(document.get("model", model.name))
+    if _short(meant_for) != _short(model.name):
+        raise InputError(
+            f"{path} holds parameters of {meant_for}, not of {model.name}. "
+            'To use them anyway, delete its "model" line.'
+        )
+    if not isinstance(document.get("parameters"), dict):
+        raise InputError(f"{path} has no [parameters] table.")
+    return _flatten(document["parameters"])
+
+
+def _short(name: str) -> str:
+    return name.removesuffix(".fmu").rpartition(".")[2]
+
+
+def _parse(path: Path) -> dict[str, Any]:
+    try:
+        with path.open("rb") as file:
+            data = file.read(_LARGEST + 1)
+    except OSError as error:
+        raise InputError(f"Cannot read the parameter file {path}: {error.strerror}.") from None
+    if len(data) > _LARGEST:
+        raise InputError(f"{path} is too large for a parameter file (over {_LARGEST // 10**6} MB).")
+    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    text = data.decode("utf-16" if wide else "utf-8-sig", errors="replace")  # names and values are ASCII
+    try:
+        return tomllib.loads("\n".join(text.splitlines()))
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(
+            f'{path} is not valid TOML: {error}. Write values as p_set = 3.0e5 or p_set = "3 bar".'
+        ) from None
+
+
+def _flatten(table: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
+    """TOML reads `pipe.L = 3` as a nested table; to a model it is one name."""
+    flat: dict[str, Any] = {}
+    for key, value in table.items():
+        flat |= _flatten(value, f"{prefix}{key}.") if isinstance(value, dict) else {prefix + key: value}
+    return flat
