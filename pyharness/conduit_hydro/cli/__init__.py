@@ -10,6 +10,7 @@ import os
 import signal
 import sys
 import threading
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from importlib import import_module
@@ -74,9 +75,21 @@ def _run(argv: Sequence[str] | None) -> int:
         parser.print_help(sys.stderr)
         return 2
     options.check_out(args)
-    status = import_module(f"{__name__}.{args.command}").run(args)
+    with _plain_warnings():
+        status = import_module(f"{__name__}.{args.command}").run(args)
     sys.stdout.flush()
     return status or 0
+
+
+@contextmanager
+def _plain_warnings() -> Iterator[None]:
+    """Show Python's warnings without their source lines, and leave a result's own to its command."""
+    from conduit_hydro.studies.result import ResultWarning
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", ResultWarning)
+        warnings.showwarning = lambda message, *_, **__: terminal.warn(str(message))
+        yield
 
 
 @contextmanager

@@ -4,7 +4,8 @@ import argparse
 import os
 import re
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn, TypeAlias
 
@@ -110,6 +111,14 @@ def check_out(args: argparse.Namespace) -> None:
 
 def _as_list(value: object) -> list[object]:
     return value if isinstance(value, list) else [value]
+
+
+@contextmanager
+def saved(result: "Result", args: argparse.Namespace) -> Iterator[None]:
+    """Save a result, let the block print it, and say where the report is. A closed pipe then loses nothing."""
+    folder = result.save(args.out)
+    yield
+    terminal.say(f"\nReport: {folder / 'report.html'}")
 
 
 def save(result: "Result", args: argparse.Namespace) -> None:

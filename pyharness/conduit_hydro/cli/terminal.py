@@ -19,6 +19,12 @@ def say(text: str = "") -> None:
     print(_CONTROL.sub("?", text))
 
 
+def paragraph(text: str) -> None:
+    """Print indented prose."""
+    for line in textwrap.wrap(text, min(shutil.get_terminal_size().columns, 100) - 3):
+        say(f"  {line}")
+
+
 def warn(text: str) -> None:
     _complain(f"warning: {text}")
 

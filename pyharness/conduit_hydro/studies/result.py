@@ -1,5 +1,7 @@
 """What every study returns: a summary, and a way to save it with its report."""
 
+import warnings
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -7,6 +9,16 @@ from conduit_hydro import __version__, files
 
 if TYPE_CHECKING:
     from conduit_hydro.report.page import Page
+
+
+class ResultWarning(UserWarning):
+    """A remark that is also among a result's `warnings`. The command line prints those itself."""
+
+
+def announce(remarks: Iterable[str]) -> None:
+    """Raise a result's remarks as Python warnings, at the line that called the study."""
+    for remark in remarks:
+        warnings.warn(remark, ResultWarning, stacklevel=3)
 
 
 def summary_of(command: str, compiler: str | None, **fields: Any) -> dict[str, Any]:
