@@ -1,0 +1,8 @@
+within ConduitHydro.Electrical;
+package Examples "Examples of the generators and the battery"
+  extends ConduitHydro.Icons.ExamplesPackage;
+  annotation(
+    Documentation(info = "<html>
+<p>Simulate an example and plot the signals that its page names.</p>
+</html>"));
+end Examples;
