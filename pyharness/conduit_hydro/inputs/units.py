@@ -11,6 +11,9 @@ from ..errors import InputError
 ATMOSPHERE = 101_325.0
 """What is taken from an absolute pressure (bara, psia) to make it a gauge pressure, in Pa."""
 
+ANY = "SI"
+"""As a target: the SI unit of whatever is measured."""
+
 # Whole units in the trade's spelling, in lower case and without spaces, with pint's name for each.
 _TRADE = {
     spelling: unit
@@ -39,7 +42,7 @@ _TRADE = {
         "rpm": "rpm rev/min r/min u/min tr/min",
         "percent": "% pct",
         "common_year": "year years yr y a",
-        "ohm": "ohm ohms",
+        "N*m": "nm",
         "degC": "°c degc",
         "": "- 1 pu",
     }.items()
@@ -74,7 +77,7 @@ def _by_pint(text: str) -> Any:
     if len(text) > 40 or not _PLAIN_UNIT.fullmatch(text):
         return None
     text = re.sub(r"(?<=[^\W\d])(-?\d|\(-?\d/\d\))", r"**\1", text.replace(".", "*"))
-    text = re.sub(r"\brev\b", "revolution", text)
+    text = re.sub(r"\brev\b", "revolution", text).replace("Ohm", "ohm")
     try:
         return _registry().Quantity(1.0, _registry().parse_units(text))
     except Exception:  # pint's parser lets errors of many kinds through
@@ -100,6 +103,9 @@ def _conversion(unit: str, target: str) -> tuple[float, float] | None:
     """Return (factor, offset) from the unit to the target, or None if they measure different things."""
     if unit == target or {unit, target} <= {"", "1", "-"}:
         return 1.0, 0.0
+    if target == ANY:
+        likeliest = _readings(unit)[:1]
+        return (float(f"{likeliest[0].to_base_units().magnitude:.15g}"), 0.0) if likeliest else None
     goal = _registry().Quantity(1.0) if target in ("", "1") else _by_pint(target)
     if goal is None:
         return None

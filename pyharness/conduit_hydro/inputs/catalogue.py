@@ -1,0 +1,64 @@
+"""A catalogue of pumps, each with its best point as a pump."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ..errors import InputError
+from .columns import Wanted
+from .options import ReadOptions
+from .reader import Source
+from .table import read_table
+
+_COLUMNS = (
+    Wanted(
+        "name",
+        "",
+        required=False,
+        aliases=("pump", "model", "pump name", "pump model", "type", "id"),
+        text=True,
+    ),
+    Wanted("flow", "m3/s"),
+    Wanted("head", "m"),
+    Wanted("efficiency", "1", aliases=("eta", "eff", "η")),
+    Wanted("speed", "rad/s", required=False),
+    Wanted("price", "1", required=False, aliases=("cost",)),
+)
+
+
+@dataclass(frozen=True)
+class Pump:
+    name: str
+    flow: float
+    """m3/s"""
+    head: float
+    """m"""
+    efficiency: float
+    """From 0 to 1."""
+    speed: float | None = None
+    """rad/s"""
+    price: float | None = None
+
+
+def read_catalogue(
+    source: Source, mapping: Mapping[str, str] | None = None, options: ReadOptions | None = None
+) -> list[Pump]:
+    """Read one pump from each row. Efficiencies may be fractions or percentages; speed and price may be blank."""
+    table = read_table(source, _COLUMNS, mapping, options, blanks=True)
+    # No pump is 1 % or 150 % efficient, so the values tell the two apart whatever the header says.
+    efficiency = table["efficiency"]
+    table["efficiency"] = efficiency.where(efficiency <= 1.5, efficiency / 100).where(
+        efficiency > 0.01, efficiency * 100
+    )
+    pumps = []
+    for line, row in zip(table.index, table.to_dict("records"), strict=True):
+        place = f"{table.attrs['source']}, {table.index.name} {line}"
+        given = {key: value for key, value in row.items() if key != "name" and not math.isnan(value)}
+        for key, value in given.items():
+            column = f'{place}, column "{table.attrs["columns"][key]}"'
+            if key == "efficiency" and not 0.1 <= value < 1:
+                raise InputError(f"{column}: an efficiency must lie between 10 % and 100 %.")
+            if value < 0 or (value == 0 and key != "price"):
+                raise InputError(f"{column}: the {key} must be above zero.")
+        pumps.append(Pump(row.get("name") or f"{table.index.name} {line}", **given))
+    return pumps

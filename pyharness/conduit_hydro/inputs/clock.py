@@ -1,0 +1,90 @@
+"""Undo the changes of a local clock to and from summer time."""
+
+import functools
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+_HOUR = 3600
+# One zone for each set of rules; only the local times of the changes matter.
+_RULES = {
+    "Europe/Berlin": "central Europe",
+    "Europe/London": "Britain, Ireland and Portugal",
+    "Europe/Helsinki": "eastern Europe",
+    "America/New_York": "North America",
+    "Australia/Sydney": "south-east Australia",
+    "Pacific/Auckland": "New Zealand",
+    "America/Santiago": "Chile",
+    "Asia/Jerusalem": "Israel",
+}
+
+
+@dataclass(frozen=True)
+class _Change:
+    start: float
+    """Where the skipped or repeated local times begin."""
+    shift: float
+    """Positive when the clock goes forward."""
+
+    @property
+    def end(self) -> float:
+        return self.start + abs(self.shift)
+
+
+@functools.lru_cache(maxsize=256)
+def _changes(zone: str, year: int) -> list[_Change]:
+    utc = pd.date_range(f"{year}-01-01", f"{year + 1}-01-01", freq="30min", unit="s")
+    local = utc.tz_localize("UTC").tz_convert(zone).tz_localize(None).to_numpy().astype("int64")
+    shifts = np.diff(local) - _HOUR // 2
+    return [_Change(min(local[i + 1], local[i + 1] - shifts[i]), shifts[i]) for i in np.flatnonzero(shifts)]
+
+
+def _within(zone: str, ordered: np.ndarray) -> list[_Change]:
+    first, last = pd.to_datetime(ordered[[0, -1]], unit="s").year
+    years = [y for y in range(first, last + 1) if y >= 1970]
+    return [c for y in years for c in _changes(zone, y) if ordered[0] < c.end and c.start <= ordered[-1]]
+
+
+def _evidence(change: _Change, local: np.ndarray, ordered: np.ndarray, order: np.ndarray) -> int:
+    """1 if the rows show the change, -1 if they deny it, 0 if they cannot tell."""
+    low, high = np.searchsorted(ordered, [change.start, change.end])
+    if change.shift < 0:
+        return int(np.any(np.diff(local[np.sort(order[low:high])]) <= 0))
+    if high - low > (ordered[low] == change.start):  # some loggers stamp the very moment of the change
+        return -1
+    if low == 0 or high == len(ordered):
+        return 0
+    steps = np.diff(ordered[max(low - 6, 0) : high + 6])
+    return int(0 < ordered[high] - ordered[low - 1] - change.shift <= 1.5 * np.median(steps) <= 1.5 * _HOUR)
+
+
+def steady_time(local: np.ndarray, zone: str | None) -> tuple[np.ndarray, list[str]]:
+    """Turn local clock readings (seconds, oldest first) into a time that runs evenly, with a note.
+
+    With no zone given, the rules of summer time are those that the file shows: an hour missing on the
+    night when a clock goes forward, or repeated when it goes back, and no reading that contradicts them.
+    """
+    order = np.argsort(local, kind="stable")
+    ordered = local[order]
+    where = zone
+    if zone is None:
+        steps = np.diff(local)
+        if len(steps) == 0 or np.all(steps == steps[0]):
+            return local, []
+        votes = {z: [_evidence(c, local, ordered, order) for c in _within(z, ordered)] for z in _RULES}
+        zone = max(votes, key=lambda z: 0 if -1 in votes[z] else sum(votes[z]))
+        if -1 in votes[zone] or sum(votes[zone]) == 0:
+            return local, []
+        where = f"as in {_RULES[zone]}; --time-zone overrides this"
+    changes = _within(zone, ordered)
+    shifts = np.concatenate([[0], np.cumsum([change.shift for change in changes])])
+    steady = local - shifts[np.searchsorted([change.end for change in changes], local, side="right")]
+    for change in changes:
+        low, high = np.searchsorted(ordered, [change.start, change.end])
+        rows = np.sort(order[low:high])
+        if change.shift < 0 and len(rows):
+            second_pass = local[rows[1:]] <= np.maximum.accumulate(local[rows])[:-1]
+            steady[rows[1:][second_pass]] -= change.shift
+    count = f"{len(changes)} clock change{'s were' if len(changes) > 1 else ' was'}"
+    return steady, [f"{count} taken out of the time ({where})."] if changes else []

@@ -1,0 +1,80 @@
+"""A column's header: its label, the words in it, and its unit."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cached_property
+
+_BRACKETS = re.compile(r"(.*?)[\s_,]*(?:\[([^\[\]]*)\]|\{([^{}]*)\}|\(((?:[^()]|\([^()]*\))*)\))\s*(.*)")
+# Without brackets, only a well-known unit counts: pint would take the `in` of `p_in` for inches.
+_BARE_UNIT = (
+    r"[hkm]?pa|kpag|m?bar[ga]?|psi[ga]?|mh2o|m ?w[cgs]|mca|m|ft|mm|lps|lpm|gpm|mgd|mld|cfs|cms|cmh|rpm|%"
+    r"|(?:m3|m\^3|l|ml)(?: ?/ ?|_per_|_)?(?:s|sec|min|h|hr|d|day)"
+)
+_TIME_UNIT = r"ms|s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|d|days?"
+_SUFFIX = re.compile(rf"(.+?)(?: in |\s*[,/:-]\s*|[\s_.]+)({_BARE_UNIT})", re.IGNORECASE)
+_TIME_SUFFIX = re.compile(rf"(t|time|elapsed(?:.time)?|zeit)(?: in |[\s_,/]+)({_TIME_UNIT})", re.IGNORECASE)
+_UNIT_CELL = re.compile(rf"{_BARE_UNIT}|{_TIME_UNIT}|[vaw1-]|k[wv]|m/s|rad/s|n\.?m|°c", re.IGNORECASE)
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u00ad\0"))
+
+
+def clean(cell: object) -> str:
+    """A cell as text, without the spacing and invisible characters that editors leave."""
+    if isinstance(cell, float) and cell.is_integer():
+        cell = int(cell)
+    return " ".join(unicodedata.normalize("NFKC", str(cell)).translate(_INVISIBLE).split())
+
+
+def fold(text: str) -> str:
+    """What is left to compare of a name without case, spaces and punctuation."""
+    return "".join(character for character in clean(text).casefold() if character.isalnum())
+
+
+def words(text: str) -> frozenset[str]:
+    """The words of a label, in lower case and without accents. `P 1` and `P_1` give `p1`."""
+    text = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text).casefold()
+    text = "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+    text = re.sub(r"(?<![a-z])(p|pressure)[ _-]?([12])(?!\d)", r"p\2", text)
+    text = re.sub(r"\b(up|down)[ _-]stream", r"\1stream", text).replace("u/s", "us").replace("d/s", "ds")
+    return frozenset(re.findall(r"[^\W_]+", text))
+
+
+def is_unit_cell(text: str) -> bool:
+    """Whether a cell looks like part of a row of units."""
+    return text[:1] + text[-1:] in ("[]", "()") or _UNIT_CELL.fullmatch(text) is not None
+
+
+@dataclass(frozen=True)
+class Header:
+    index: int
+    text: str
+    below: str = ""
+    """The cell under it, where the file has a row of units."""
+
+    @cached_property
+    def _parts(self) -> tuple[str, list[str]]:
+        label, units = self.text[:300], []
+        while match := _BRACKETS.fullmatch(label):
+            units.insert(0, next(group for group in match.groups()[1:4] if group is not None).strip())
+            label = f"{match[1]} {match[5]}".strip()
+        if match := _TIME_SUFFIX.fullmatch(label) or _SUFFIX.fullmatch(label):
+            label = match[1]
+            units.append(re.sub("_per_|_", "/", match[2]))
+        if self.below:
+            bracketed = self.below[0] + self.below[-1] in ("[]", "()")
+            units.insert(0, self.below[1:-1].strip() if bracketed else self.below)
+        return label, [re.sub("^in (?=.)", "", unit) for unit in units]
+
+    @property
+    def label(self) -> str:
+        """The header without its unit."""
+        return self._parts[0]
+
+    @property
+    def units(self) -> list[str]:
+        """Each piece that may be the unit: `Flow (PRV 2) [L/s]` has two."""
+        return self._parts[1]
+
+    @cached_property
+    def words(self) -> frozenset[str]:
+        return words(self.label)
