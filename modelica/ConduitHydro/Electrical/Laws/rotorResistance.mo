@@ -9,19 +9,14 @@ function rotorResistance "Rotor resistance at which an induction generator takes
   input Units.PerUnit r_fe = Laws.r_fe "Iron-loss resistance";
   output Units.PerUnit r_r "Rotor resistance; 0 if the machine pulls out first";
 protected
-  Units.PerUnit v2 "Squared Thevenin voltage";
-  Units.PerUnit r "Thevenin resistance";
-  Units.PerUnit x "Thevenin reactance and the rotor's leakage";
-  Units.PerUnit middle "Mean of the two values of r_r/abs(slip) that give the rated torque";
+  Units.PerUnit slip "Slip at the rated torque with a rotor resistance of 1";
+  Real margin "Negative beyond the pull-out torque";
 algorithm
-  v2 := 1/((1 + r_s/r_fe + x_s/x_m)^2 + (x_s/r_fe - r_s/x_m)^2);
-  r := v2*(r_s + (r_s^2 + x_s^2)/r_fe);
-  x := v2*(x_s + (r_s^2 + x_s^2)/x_m) + x_r;
-  middle := r + v2*(1 + slip_rated)/2;
-  r_r := if middle^2 > r^2 + x^2 then slip_rated*(middle + sqrt(max(middle^2 - r^2 - x^2, 0))) else 0;
+  (slip, margin) := inductionSlip(1/(1 + slip_rated), 1, 1, 1, r_s, x_s, x_r, x_m, r_fe);
+  r_r := if margin > 0 then -slip_rated/slip else 0;
   annotation(
     Documentation(info = "<html>
-<p>With the stator and the magnetising branch as a Thevenin source, the rated torque is a quadratic equation
-in <code>r_r/slip</code>. The larger root lies on the stable side of the pull-out torque.</p>
+<p>At a given torque the slip is proportional to the rotor's resistance, so one evaluation gives the
+resistance for the rated slip.</p>
 </html>"));
 end rotorResistance;
