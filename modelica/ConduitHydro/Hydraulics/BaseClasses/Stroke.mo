@@ -26,7 +26,7 @@ equation
   assert(t_open > 0 and t_close > 0, "The stroke times t_open and t_close of a valve must be above zero.");
   target = Functions.clamp(min(command, 2*command - margin), -margin, 1) "Aims past the seat when told to shut";
   if moves then
-    der(travel) = Functions.clamp((target - travel)/margin, -1, 1)/noEvent(if target > travel then t_open else t_close)
+    der(travel) = Functions.clamp((target - travel)/(margin*min(t_open, t_close)), -1/t_close, 1/t_open)
       "Constant speed until near the target";
   else
     travel = command;

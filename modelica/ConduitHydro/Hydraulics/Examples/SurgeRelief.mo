@@ -6,7 +6,8 @@ model SurgeRelief "A relief valve cuts the surge of a quick closure"
     annotation(Placement(transformation(origin = {-90,90}, extent = {{-10,-10}, {10,10}})));
   FixedPressure reservoir(p = 5e5) "Reservoir"
     annotation(Placement(transformation(origin = {-90,0}, extent = {{-10,-10}, {10,10}})));
-  ElasticPipe main(L = 1000, D = 0.2, rise = -10, a = 1100, Q_start = 0.025) "Main"
+  ElasticPipe main(L = 1000, D = 0.2, rise = -10, a = 1100, init = Start.Steady, Q_start = 0.025, p_start = 5.5e5)
+    "Main"
     annotation(Placement(transformation(origin = {-50,0}, extent = {{-10,-10}, {10,10}})));
   Signals.Step order(before = 1, after = 0, t_step = 1, duration = 0.01) "Order to shut"
     annotation(Placement(transformation(origin = {10,40}, extent = {{-10,-10}, {10,10}})));
