@@ -14,7 +14,8 @@ WORKBOOK_BYTES = 200 * MB
 UNPACKED_BYTES = 1500 * MB
 CELLS = 30_000_000
 NETWORK_BYTES = 200 * MB
-NETWORK_VALUES = 300_000_000  # report times x (nodes + links)
+NETWORK_STEPS = 1_000_000
+NETWORK_LINK_STEPS = 2_000_000_000
 
 
 def existing_file(source: str | os.PathLike[str]) -> Path:
