@@ -7,14 +7,18 @@ A scheme only says which models describe its plant and how their names map to fl
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, ClassVar
 
 import pandas as pd
 
+from .sample import Sample, condense, quantile
+
 if TYPE_CHECKING:
     from conduit_hydro.cosim import Model
+    from conduit_hydro.inputs.catalogue import Pump
     from conduit_hydro.inputs.columns import Wanted
 
     from .options import Assumptions, Option
@@ -23,6 +27,8 @@ if TYPE_CHECKING:
     from .trip import Trip
 
 Parameters = dict[str, float]
+
+COARSE_CELLS, FINE_CELLS, FINEST_CELLS = 120, 700, 4000  # for the first search, the last, and the figures
 
 
 @dataclass(frozen=True)
@@ -72,11 +78,52 @@ class Scheme(ABC):
         assumed: Assumptions,
         values: Mapping[str, float],
         models: Mapping[str, Model],
+        pumps: Sequence[Pump] = (),
     ) -> None:
         self.record = record
         self.assumed = assumed
         self.values = dict(values)  # parameters and constant inputs of the plant that the user set, in SI
         self.models = models  # by name; any other shipped model is opened when first asked for
+        self.pumps = pumps  # the user's catalogue
+        self._samples: dict[int, Sample] = {}
+
+    @classmethod
+    def columns(cls, settings: Collection[str]) -> tuple[Wanted, ...]:
+        """Return the columns to read from the log, when the user has set the given names."""
+        return tuple(column for column in cls.wanted if column.name not in settings) or cls.wanted
+
+    @cached_property
+    def offered(self) -> pd.DataFrame:
+        """The `resource` at each row of the log."""
+        return self.resource(self.record.frame)
+
+    @cached_property
+    def _between_rows(self) -> tuple[Sample, pd.DataFrame]:
+        sample = self.record.scatter()
+        resource = self.resource(sample.points)
+        alive = (resource[["flow", "head", "power"]].to_numpy() > 0).all(axis=1)
+        return sample.where(alive), resource[alive]
+
+    @property
+    def has_power(self) -> bool:
+        """Whether the site ever offers both flow and head."""
+        return bool((self.offered["power"] > 0).any()) and len(self._between_rows[1]) > 0
+
+    def sample(self, cells: int) -> Sample:
+        """Return the times with hydraulic power, condensed to at most about `cells` weighted points."""
+        if cells not in self._samples:
+            sample, resource = self._between_rows
+            flow, head = resource["flow"].to_numpy(), resource["head"].to_numpy()
+            self._samples[cells] = condense(sample, flow, head, cells)
+        return self._samples[cells]
+
+    def typical(self, share: float = 0.5) -> tuple[float, float]:
+        """Return the flow and the head under which `share` of the hydraulic energy comes."""
+        sample = self.sample(FINE_CELLS)
+        resource = self.resource(sample.points)
+        energy = sample.weights * resource["power"].to_numpy()
+        flow, head = (float(quantile(resource[name].to_numpy(), energy, share)) for name in ("flow", "head"))
+        return flow, head
 
     @abstractmethod
     def resource(self, points: pd.DataFrame) -> pd.DataFrame:
@@ -111,6 +158,19 @@ class Scheme(ABC):
         """Return the values that make the dynamic plant this design."""
         plant = self.models[self.model]
         return {name: value for name, value in parameters.items() if name in plant.variables}
+
+    def losses(self, parameters: Parameters, points: pd.DataFrame) -> dict[str, pd.Series]:
+        """Return, by name, the power in W that does not become electricity at each point."""
+        steady = self.steady(parameters, points).reset_index(drop=True)
+        offered = self.resource(points)["power"].reset_index(drop=True)
+        generator = {"Lost in the generator": steady["P_shaft"] - steady["P_el"]}
+        if "P_water" not in steady:
+            return {"Passed by, or lost in the turbine": offered - steady["P_shaft"], **generator}
+        return {
+            "Passed by, or lost on the way": offered - steady["P_water"],
+            "Lost in the turbine": steady["P_water"] - steady["P_shaft"],
+            **generator,
+        }
 
     def duty(self, parameters: Parameters) -> list[Figure]:
         """Return the pump-mode duty point to ask a supplier for, if the machine is a pump."""

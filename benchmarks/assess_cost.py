@@ -1,0 +1,75 @@
+"""What a whole assessment of a year costs, against a plain simulation of that year.
+
+Each is a fresh command with a warm FMU cache, and reads the log and writes its report. The plain simulation
+is `PrvStation` with the design that the assessment chose. Times are processor times, the least of two runs.
+"""
+
+import contextlib
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from conduit_hydro.resources import DATA
+
+# The command reports its own cost, so that no other process is counted.
+_COMMAND = """
+import sys, time, psutil
+from conduit_hydro.cli import main
+status = main(sys.argv[1:])
+try:
+    import resource
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+except ImportError:
+    peak = psutil.Process().memory_info().peak_wset
+print(time.process_time(), peak)
+sys.exit(status)
+"""
+
+
+def _cost(*arguments: str | Path) -> tuple[float, float]:
+    """Return a command's processor seconds and peak bytes."""
+    command = [sys.executable, "-c", _COMMAND, *map(str, arguments), "--compiler", "embedded"]
+    done = subprocess.run(command, capture_output=True, text=True, check=True, timeout=900)
+    seconds, peak = done.stdout.splitlines()[-1].split()
+    return float(seconds), float(peak)
+
+
+def _write_year(path: Path, minutes: int) -> None:
+    """Write the example's year at another interval, without its gaps, with 2 % of noise on the flow."""
+    hourly = pd.read_csv(
+        DATA / "examples" / "valve_log.csv", skiprows=1, na_values="Bad", parse_dates=["Time"]
+    )
+    year = (
+        hourly.set_index("Time").drop(columns="Outlet [bar]").resample(f"{minutes}min").mean().interpolate()
+    )
+    year["Flow [L/s]"] *= np.random.default_rng(0).normal(1, 0.02, len(year))
+    year.round(3).to_csv(path)
+
+
+def measure() -> dict[str, float]:
+    """Return the ratios, whose target is at most 5, and the peak memory, whose target is under 1000 MB."""
+    figures = {}
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+        for name, minutes in (("hourly", 60), ("five_minute", 5)):
+            _write_year(Path("year.csv"), minutes)
+            assess = ("assess", "year.csv", "--set", "p_set=3.2 bar", "--out", "assessed")
+            simulate = ("simulate", "PrvStation", "--profile", "year.csv", "--interval", str(60 * minutes))
+            assess_s, peak = min(_cost(*assess) for _ in range(2))
+            simulate_s, _ = min(
+                _cost(*simulate, "--parameters", "assessed/parameters.toml") for _ in range(2)
+            )
+            figures |= {
+                f"{name}_assess_s": assess_s,
+                f"{name}_simulate_s": simulate_s,
+                f"{name}_assess_per_simulate": assess_s / simulate_s,
+                f"{name}_assess_peak_mb": peak / 1e6,
+            }
+    return figures
+
+
+if __name__ == "__main__":
+    for label, value in measure().items():
+        print(f"{label:34} {value:8.2f}")

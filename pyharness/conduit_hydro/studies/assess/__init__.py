@@ -1,0 +1,56 @@
+"""One site, from its log or network file to a sized turbine, yearly energy, safety and payback."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from conduit_hydro.errors import InputError, did_you_mean
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from conduit_hydro.files import PathLike
+
+    from .assessment import Assessment
+
+
+def assess(
+    file: PathLike | pd.DataFrame,
+    *,
+    parameters: Mapping[str, Any] | None = None,
+    mapping: Mapping[str, str] | None = None,
+    valve: str | None = None,
+    catalogue: PathLike | pd.DataFrame | None = None,
+    compiler: str = "auto",
+    **reading: Any,
+) -> Assessment:
+    """Say what to install at a site, what it will yield, whether it is safe and whether it pays.
+
+    Args:
+        file: A log (CSV, TSV, xlsx or a DataFrame), an EPANET `.inp` file, or a `.toml` site file.
+        parameters: Pressures that were not logged, assumptions, and parameters of the plant model, such as
+            `{"p_set": "3 bar", "price_per_kwh": 0.2, "objective": "npv"}`. They override a site file's.
+        mapping: Columns that are not recognised, as `{"Q_demand": "COLUMN[:unit]"}`.
+        valve: The pressure reducing valve of a network file.
+        catalogue: A table of pumps to rank, in place of a freely sized machine.
+        compiler: "auto", "openmodelica" or "embedded".
+        reading: The reader's options, as for `read_log`: `date_order`, `sheet`, `max_gap` and so on.
+
+    Returns:
+        The assessment, with `summary`, `frame` and `parameters`. `save(folder)` writes it with its report.
+    """
+    from conduit_hydro.inputs.options import ReadOptions
+
+    from .assessment import Assessment
+    from .proposal import propose
+    from .sizer import Sizer
+    from .source import find_source
+
+    for name in reading.keys() - ReadOptions.__dataclass_fields__.keys():
+        hint = did_you_mean(name, ReadOptions.__dataclass_fields__)
+        raise InputError(f'assess has no option "{name}".{hint} Assumptions go in parameters={{...}}.')
+    source = find_source(file, parameters or {}, mapping or {}, valve, catalogue, ReadOptions(**reading))
+    sizer = Sizer(source.parameters, compiler, source.pumps)
+    sizing = sizer.size(source.read(sizer.wanted, sizer.kind.kind))
+    return Assessment(source.name, sizer.compiler, sizing, propose(sizing) if sizing.designs else None)

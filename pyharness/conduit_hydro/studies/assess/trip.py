@@ -1,0 +1,143 @@
+"""A loss of the grid: the shaft runs away while the shut-off valve closes, and the mains surge."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+import pandas as pd
+
+CLOSING_TIMES = (2.0, 5.0, 10.0, 20.0, 40.0)  # s; always tried
+SLOW_CLOSING_TIMES = (80.0, 160.0)  # tried only while none of the faster ones will do
+COMFORTABLE = 0.8  # of the room between the steady value and the limit
+
+
+@dataclass(frozen=True)
+class Limit:
+    """A bound on columns of a trip's results: pressures in Pa, or `speed` as a multiple of the rated one."""
+
+    name: str  # the option that sets it
+    label: str
+    columns: tuple[str, ...]
+    value: float
+    upper: bool = True
+
+    def extreme(self, frame: pd.DataFrame) -> float:
+        """Return the value that comes nearest to the limit, or goes furthest past it."""
+        values = frame[list(self.columns)].to_numpy()
+        return float(values.max() if self.upper else values.min())
+
+    def met(self, frame: pd.DataFrame) -> bool:
+        return self.extreme(frame) <= self.value if self.upper else self.extreme(frame) >= self.value
+
+    def use(self, frame: pd.DataFrame) -> float:
+        """Return the share that a trip uses of the room between the steady start and the limit."""
+        start = self.extreme(frame.iloc[:1])
+        room = (self.value - start) * (1 if self.upper else -1)
+        floor = 1e-3 * max(abs(self.value), 1.0)
+        return abs(self.extreme(frame) - start) / max(room, floor) + (room < 0)
+
+
+@dataclass(frozen=True)
+class TripRun:
+    """One trip. `frame` is indexed by the time since the grid was lost, and starts in the steady state."""
+
+    point: str
+    closing_time: float
+    frame: pd.DataFrame
+    boils: bool = False  # the pressure fell to the vapour pressure, where the model ends
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """One closing time, at each operating point that it was tried at."""
+
+    closing_time: float
+    runs: list[TripRun]
+    limits: Sequence[Limit]
+
+    @property
+    def safe(self) -> bool:
+        return not self.broken and not any(run.boils for run in self.runs)
+
+    @property
+    def broken(self) -> list[Limit]:
+        return [limit for limit in self.limits if not all(limit.met(run.frame) for run in self.runs)]
+
+    @property
+    def worst(self) -> TripRun:
+        return max(self.runs, key=self._strain)
+
+    @property
+    def strain(self) -> float:
+        return self._strain(self.worst)
+
+    @property
+    def surge(self) -> float:
+        """The largest share used of the room to a pressure limit."""
+        pressures = [limit for limit in self.limits if limit.columns != ("speed",)]
+        return max((limit.use(run.frame) for limit in pressures for run in self.runs), default=0.0)
+
+    def extreme(self, limit: Limit) -> float:
+        values = [limit.extreme(run.frame) for run in self.runs]
+        return max(values) if limit.upper else min(values)
+
+    def _strain(self, run: TripRun) -> float:
+        uses = [limit.use(run.frame) for limit in self.limits]
+        return max(uses) + 1e-3 * sum(uses) + run.boils  # the other limits only break a tie
+
+
+@dataclass(frozen=True)
+class Trip:
+    """The outcome. `chosen` is the closing time to use if it is safe, and otherwise the least bad."""
+
+    limits: Sequence[Limit]
+    attempts: list[Attempt]
+    chosen: Attempt
+    asked: Attempt | None  # the closing time that the user set
+    points: Mapping[str, str]  # each operating point's name and a description of it
+    assumed_data: Sequence[str]  # names of the options for pipe data that nobody gave
+    parameter: str  # the plant's parameter for the closing time
+
+
+def search(
+    run: Callable[[str, float], TripRun],
+    points: Mapping[str, str],
+    limits: Sequence[Limit],
+    *,
+    parameter: str,
+    asked: float | None = None,
+    assumed_data: Sequence[str] = (),
+) -> Trip:
+    """Find the shortest closing time that keeps well within the limits, or else the one that does best.
+
+    `run(point, closing_time)` simulates one trip. Times are compared at the point that fares worst, and
+    whichever is chosen is then proved at every point.
+    """
+    runs: dict[tuple[str, float], TripRun] = {}
+
+    def attempt(time: float, names: Sequence[str]) -> Attempt:
+        for name in names:
+            if (name, time) not in runs:
+                runs[name, time] = run(name, time)
+        return Attempt(time, [done for (_, t), done in runs.items() if t == time], limits)
+
+    everywhere = list(points)
+    first = attempt(CLOSING_TIMES[1] if asked is None else asked, everywhere)
+    governing = [first.worst.point]
+    chosen = first if asked is not None and first.safe else None
+    times = list(CLOSING_TIMES)
+    for further in (*SLOW_CLOSING_TIMES, None):
+        tried = [attempt(time, governing) for time in times]
+        comfortable = [a for a in tried if a.safe and a.surge <= COMFORTABLE]
+        for candidate in comfortable + sorted((a for a in tried if a.safe), key=lambda a: a.surge):
+            if chosen is None and (proved := attempt(candidate.closing_time, everywhere)).safe:
+                chosen = proved
+        if chosen is not None or further is None or tried[-1].surge <= 1:
+            break  # closing more slowly still can only ease a surge
+        times.append(further)
+    if chosen is None:
+        least_bad = min(tried, key=lambda a: (len(a.broken), round(a.strain, 2), round(a.surge, 2)))
+        chosen = attempt(least_bad.closing_time, everywhere)
+    attempts = [attempt(time, ()) for time in sorted({time for _, time in runs})]
+    return Trip(limits, attempts, chosen, None if asked is None else first, points, assumed_data, parameter)
