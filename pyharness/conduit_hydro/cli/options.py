@@ -115,7 +115,7 @@ def _as_list(value: object) -> list[object]:
 
 @contextmanager
 def saved(result: "Result", args: argparse.Namespace) -> Iterator[None]:
-    """Save a result, let the block print it, and say where the report is. A closed pipe then loses nothing."""
+    """Save a result before the block prints it, so that a closed pipe loses nothing."""
     folder = result.save(args.out)
     yield
     terminal.say(f"\nReport: {folder / 'report.html'}")

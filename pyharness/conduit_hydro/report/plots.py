@@ -10,13 +10,15 @@ import numpy as np
 import pandas as pd
 from cycler import cycler
 from matplotlib.axes import Axes
+from matplotlib.axis import Axis
 from matplotlib.collections import Collection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.text import Text
+from matplotlib.ticker import LogFormatter, LogFormatterMathtext
 from numpy.typing import ArrayLike
 
-from conduit_hydro.report.numbers import display_unit, labelled
+from conduit_hydro.report.numbers import display_unit, labelled, number
 
 BLUE, ORANGE, GREEN, RED, PURPLE, GREY = "#0b6fa4", "#e08a1e", "#1b9467", "#c9452f", "#8a62b3", "#73808c"
 COLORS = [BLUE, ORANGE, GREEN, RED, PURPLE, GREY]
@@ -41,6 +43,7 @@ _STYLE: dict[Any, Any] = {
     "svg.fonttype": "none",
     "svg.hashsalt": "conduit-hydro",
     "text.color": _INK,
+    "text.parse_math": False,
     "text.usetex": False,
 }
 
@@ -50,6 +53,13 @@ class _Figure(Figure):
 
     def _repr_svg_(self) -> str:
         return svg(self)
+
+
+class _PlainLogFormatter(LogFormatter):
+    """Labels the ticks that Matplotlib would, as 0.01 and 1,000 in place of typeset powers."""
+
+    def __call__(self, x: float, pos: int | None = None) -> str:
+        return number(x) if super().__call__(x, pos) else ""
 
 
 def figure(
@@ -108,7 +118,7 @@ def series(frame: pd.DataFrame, units: Mapping[str, str], panels: Sequence[Seque
         unit, factor = display_unit(units.get(names[0], ""), values)
         for name, column in zip(names, values.T, strict=True):
             line(ax, time * time_factor, column * factor, label=name)
-        _hide_rounding_noise(ax, values * factor)
+        hide_rounding_noise(ax, values * factor)
         ax.set_ylabel(unit)
         legend(ax)
     axes[-1].set_xlabel(labelled("time", time_unit))
@@ -116,7 +126,7 @@ def series(frame: pd.DataFrame, units: Mapping[str, str], panels: Sequence[Seque
     return fig
 
 
-def _hide_rounding_noise(ax: Axes, values: np.ndarray) -> None:
+def hide_rounding_noise(ax: Axes, values: np.ndarray) -> None:
     """Draw a steady value as a flat line, where autoscaling would magnify its last digits."""
     low, high = float(np.nanmin(values)), float(np.nanmax(values))
     size = max(abs(low), abs(high))
@@ -128,8 +138,10 @@ def svg(fig: Figure) -> str:
     """Render a figure. Its text is taken literally, and dense point clouds become bitmaps."""
     for artist in fig.findobj():
         if isinstance(artist, Text):
-            if "$" in artist.get_text() and r"\mathdefault" not in artist.get_text():
-                artist.set_parse_math(False)
+            artist.set_parse_math(False)
+        elif isinstance(artist, Axis) and isinstance(artist.get_major_formatter(), LogFormatterMathtext):
+            artist.set_major_formatter(_PlainLogFormatter())
+            artist.set_minor_formatter(_PlainLogFormatter())
         elif _marks(artist) > _MOST_VECTOR_MARKS:
             artist.set_rasterized(True)
     text = io.StringIO()
