@@ -1,0 +1,30 @@
+within ConduitHydro.Control;
+block Latch "Switch with hysteresis, without events"
+  extends Icons.Block;
+  parameter Real u_on "Input above which it switches on";
+  parameter Real u_off "Input below which it switches off";
+  parameter Units.Time T(min = 1e-3) = 1.0 "Time that switching takes, roughly (assumed)";
+  Interfaces.RealInput u "Signal watched"
+    annotation(Placement(transformation(extent = {{-120,-10}, {-100,10}})));
+  Interfaces.RealOutput y(unit = "1") "1 when on, 0 when off"
+    annotation(Placement(transformation(extent = {{100,-10}, {120,10}})));
+  Real memory(unit = "1", nominal = 1) "Rests at 0 or 1";
+protected
+  Real position "Input, as -1 at u_off and 1 at u_on";
+initial equation
+  memory = noEvent(if position > 0 then 1 else 0) "With no past, the middle of the band decides";
+equation
+  assert(u_on > u_off, "A latch must switch on at a higher level than it switches off");
+  position = (2*u - u_on - u_off)/(u_on - u_off);
+  y = Functions.smoothStep(memory, 0.1, 0.9);
+  T*der(memory) = Functions.smoothStep(position + 1.25*(2*y - 1), -0.25, 0.25) - memory "The output holds itself";
+  annotation(
+    Icon(graphics = {
+      Line(points = {{-80,-50}, {30,-50}, {30,50}, {80,50}}, color = {0,0,127}),
+      Line(points = {{30,50}, {-30,50}, {-30,-50}}, color = {0,0,127})}),
+    Documentation(info = "<html>
+<p>The output is fed back to move the threshold, so that both 0 and 1 are stable between <code>u_off</code>
+and <code>u_on</code>. The output is exactly 0 or exactly 1 except while it switches. It switches once the
+input is past a threshold by about a twentieth of the band.</p>
+</html>"));
+end Latch;

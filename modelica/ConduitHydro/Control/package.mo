@@ -1,0 +1,9 @@
+within ConduitHydro;
+package Control "Controllers that start, regulate and trip a turbine"
+  extends Icons.Package;
+  annotation(
+    Documentation(info = "<html>
+<p>No block here raises an event: limits are rounded, and the switch is a continuous latch. All work per unit
+of the machine's best point, so one tuning serves every size.</p>
+</html>"));
+end Control;

@@ -1,0 +1,18 @@
+within ConduitHydro.Stations;
+partial model SiteInputs "Inlet pressure, demand and set-point of a site"
+  extends StationParameters;
+  parameter Boolean use_p_target = false "Follow the input p_target instead of p_set"
+    annotation(Dialog(group = "Site"));
+  Interfaces.RealInput p_in(unit = "Pa", start = 5.5e5) "Inlet pressure"
+    annotation(Placement(transformation(extent = {{-120,-10}, {-100,10}})));
+  Interfaces.RealInput Q_demand(unit = "m3/s", start = 0.025) "Flow that the consumers ask for"
+    annotation(Placement(transformation(extent = {{-120,-50}, {-100,-30}})));
+  Interfaces.RealInput p_target(unit = "Pa", start = 3e5) "Set-point, if it varies and use_p_target is true"
+    annotation(Placement(transformation(extent = {{-120,-70}, {-100,-50}})));
+protected
+  Units.Pressure p_wanted = if use_p_target then max(p_target, 2e4) else p_set "Set-point in force";
+  annotation(
+    Documentation(info = "<html>
+<p>Pressures are gauge. A negative demand counts as none, and a set-point under 20 kPa as 20 kPa.</p>
+</html>"));
+end SiteInputs;

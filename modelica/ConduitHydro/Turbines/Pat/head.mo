@@ -1,0 +1,16 @@
+within ConduitHydro.Turbines.Pat;
+function head "Per-unit head at a flow and a speed"
+  extends Icons.Function;
+  input Curves curves "The machine";
+  input Real q "Flow";
+  input Real n "Speed";
+  output Real h "Head";
+algorithm
+  h := (curves.h[1]*n + curves.h[2]*q)*n + curves.h[3]*q*abs(q);
+  annotation(
+    Inline = true,
+    Documentation(info = "<html>
+<p>The head curve times <code>n^2</code>, with <code>x = q/n</code>. Multiplied out it holds at standstill
+too, where the machine is a plain restriction.</p>
+</html>"));
+end head;

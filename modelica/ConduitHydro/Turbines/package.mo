@@ -1,0 +1,15 @@
+within ConduitHydro;
+package Turbines "Turbines that take head from a closed conduit"
+  extends Icons.Package;
+  annotation(
+    Documentation(info = "<html>
+<p>Each machine has two water ports and a flange, and no inertia of its own: connect a shaft from <a
+href=\"modelica://ConduitHydro.Mechanics\">Mechanics</a>. None gives its shaft more power than it takes from
+the water.</p>
+<ul>
+<li><a href=\"modelica://ConduitHydro.Turbines.PumpAsTurbine\">PumpAsTurbine</a>: a standard pump run backwards, the usual choice beside a pressure reducing valve.</li>
+<li><a href=\"modelica://ConduitHydro.Turbines.Francis\">Francis</a>, <a href=\"modelica://ConduitHydro.Turbines.Kaplan\">Kaplan</a> and <a href=\"modelica://ConduitHydro.Turbines.Propeller\">Propeller</a>: machines with guide vanes.</li>
+<li><a href=\"modelica://ConduitHydro.Turbines.InlineTurbine\">InlineTurbine</a>: a runner in the main itself.</li>
+</ul>
+</html>"));
+end Turbines;
