@@ -1,0 +1,30 @@
+"""The embedded compiler: Rumoca flattens, CasADi does the algebra, and a C compiler links an FMI shell."""
+
+import zipfile
+from pathlib import Path
+
+from conduit_hydro.compilers import toolchain
+from conduit_hydro.compilers.embedded import codegen, description, flatten
+from conduit_hydro.compilers.embedded.dae import Dae
+from conduit_hydro.compilers.embedded.ode import Ode
+from conduit_hydro.compilers.embedded.syntax import Refused
+from conduit_hydro.compilers.target import Target
+from conduit_hydro.errors import BuildError
+
+
+def compile_fmu(target: Target, work: Path, fmu: Path) -> None:
+    """Write the target's FMU to `fmu`, using the empty folder `work`."""
+    compilers = toolchain.compilers(target.platforms)
+    try:
+        ode = Ode(Dae(flatten.flatten(target, work / "source")))
+    except Refused as refusal:
+        raise BuildError(f"{target.place(*refusal.words)}: {refusal}") from None
+    tree = work / "fmu"
+    table = description.variable_table(ode)
+    guid = codegen.write_sources(ode, table, target, tree / "sources")
+    description.write(ode, table, target, guid, tree)
+    toolchain.link(compilers, target.name, tree, work)
+    with zipfile.ZipFile(fmu, "w", zipfile.ZIP_DEFLATED) as archive:
+        for path in sorted(tree.rglob("*")):
+            if path.is_file():
+                archive.write(path, path.relative_to(tree))

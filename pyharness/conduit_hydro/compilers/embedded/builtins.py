@@ -1,0 +1,165 @@
+"""Modelica's operators and built-in functions, on numbers, CasADi expressions and nested lists of them."""
+
+import functools
+import math
+import operator
+from collections.abc import Callable
+from typing import Any
+
+import casadi as ca
+
+from conduit_hydro.compilers.embedded.syntax import Refused
+
+Value = Any
+"""A number, an SX scalar, a list of values (an array), a dict (a record) or a tuple (a message)."""
+
+
+def each(function: Callable[..., Value], *arguments: Value) -> Value:
+    """Apply a function of scalars to arrays, item by item. A scalar stands for any array."""
+    sizes = {len(argument) for argument in arguments if isinstance(argument, list)}
+    if not sizes:
+        return function(*arguments)
+    if len(sizes) > 1:
+        raise Refused(
+            f"arrays of different sizes ({', '.join(map(str, sorted(sizes)))}) meet in one expression."
+        )
+    return [
+        each(function, *(a[i] if isinstance(a, list) else a for a in arguments)) for i in range(sizes.pop())
+    ]
+
+
+def scalars(value: Value) -> list[Value]:
+    return [x for item in value for x in scalars(item)] if isinstance(value, list) else [value]
+
+
+def shape(value: Value) -> list[int]:
+    return [len(value), *shape(value[0] if value else None)] if isinstance(value, list) else []
+
+
+def fill(value: Value, *dims: int) -> Value:
+    return [fill(value, *dims[1:]) for _ in range(int(dims[0]))] if dims else value
+
+
+def choose(condition: Value, then: Value, otherwise: Value) -> Value:
+    """`if condition then ... else ...` for a condition known only at run time."""
+    if then is otherwise or then is None or otherwise is None:
+        return otherwise if then is None else then
+    if isinstance(then, dict):
+        return {name: choose(condition, then[name], otherwise[name]) for name in then}
+    if isinstance(then, list):
+        return each(functools.partial(choose, condition), then, otherwise)
+    return ca.if_else(condition, then, otherwise)
+
+
+def concatenate(axis: int, blocks: list[Value]) -> Value:
+    if axis == 0:
+        return [item for block in blocks for item in block]
+    return [concatenate(axis - 1, list(rows)) for rows in zip(*blocks, strict=True)]
+
+
+def as_matrix(value: Value) -> Value:
+    rows = value if isinstance(value, list) else [value]
+    return [row if isinstance(row, list) else [row] for row in rows]
+
+
+def _transpose(matrix: Value) -> Value:
+    return [list(column) for column in zip(*matrix, strict=True)]
+
+
+def _multiply(a: Value, b: Value) -> Value:
+    match len(shape(a)), len(shape(b)):
+        case (0, _) | (_, 0):
+            return each(operator.mul, a, b)
+        case 1, 1:
+            return sum(each(operator.mul, a, b))
+        case 1, _:
+            return [_multiply(a, column) for column in _transpose(b)]
+    return [_multiply(row, b) for row in a]
+
+
+def _power(base: Value, exponent: Value) -> Value:
+    if isinstance(base, list):
+        raise Refused('the power of a matrix is not supported; ".^" works item by item.', "^")
+    return ca.power(base, exponent)
+
+
+def _extreme(pick: Callable[[Value, Value], Value]) -> Callable[..., Value]:
+    return lambda *values: each(pick, *values) if values[1:] else functools.reduce(pick, scalars(values[0]))
+
+
+def _truncate(x: Value) -> Value:
+    return ca.sign(x) * ca.floor(ca.fabs(x))
+
+
+def _itemwise(functions: dict[str, Callable[..., Value]]) -> dict[str, Callable[..., Value]]:
+    return {name: functools.partial(each, function) for name, function in functions.items()}
+
+
+RELATIONS = _itemwise(
+    {
+        "<": operator.lt,
+        "<=": operator.le,
+        ">": operator.gt,
+        ">=": operator.ge,
+        "==": operator.eq,
+        "<>": operator.ne,
+    }
+)
+JUMPING = RELATIONS | _itemwise(
+    {
+        "sign": ca.sign,
+        "floor": ca.floor,
+        "integer": ca.floor,
+        "ceil": ca.ceil,
+        "div": lambda a, b: _truncate(a / b),
+        "mod": lambda a, b: a - ca.floor(a / b) * b,
+        "rem": lambda a, b: a - _truncate(a / b) * b,
+    }
+)
+"""Functions with a jump, which a derivative does not show."""
+
+_SAME_IN_CASADI = "sqrt sin cos tan asin acos atan atan2 sinh cosh tanh exp log log10"
+BUILTINS = (
+    JUMPING
+    | _itemwise({name: getattr(ca, name) for name in _SAME_IN_CASADI.split()})
+    | _itemwise(
+        {
+            "+": operator.add,
+            "-": operator.sub,
+            ".*": operator.mul,
+            "/": lambda a, b: ca.rdivide(a, b),
+            ".^": ca.power,
+            "negate": operator.neg,
+            "abs": ca.fabs,
+            "and": ca.logic_and,
+            "or": ca.logic_or,
+            "not": ca.logic_not,
+            "semilinear": lambda x, above, below: above * ca.fmax(x, 0) + below * ca.fmin(x, 0),
+        }
+    )
+    | {
+        "*": _multiply,
+        "^": _power,
+        "min": _extreme(ca.fmin),
+        "max": _extreme(ca.fmax),
+        "sum": lambda values: sum(scalars(values)),
+        "product": lambda values: math.prod(scalars(values)),
+        "noevent": lambda value: value,
+        "smooth": lambda order, value: value,
+        "homotopy": lambda actual, simplified: actual,
+        "string": lambda value: (value,),
+        "size": lambda value, axis=None: shape(value) if axis is None else shape(value)[int(axis) - 1],
+        "ndims": lambda value: len(shape(value)),
+        "transpose": _transpose,
+        "vector": scalars,
+        "scalar": lambda value: scalars(value)[0],
+        "cat": lambda axis, *blocks: concatenate(int(axis) - 1, list(blocks)),
+        "fill": fill,
+        "zeros": functools.partial(fill, 0.0),
+        "ones": functools.partial(fill, 1.0),
+        "identity": lambda n: [[float(i == j) for j in range(n)] for i in range(n)],
+        "linspace": lambda a, b, n: [a + (b - a) * i / (n - 1) for i in range(n)],
+    }
+)
+FIRST_SIZE_ARGUMENT = {"fill": 1, "zeros": 0, "ones": 0, "identity": 0, "linspace": 2, "size": 1}
+"""From this argument on, a function needs integers that are known when compiling."""

@@ -1,0 +1,139 @@
+"""Write the C sources of an FMU: the model's functions and tables, beside the fixed shell."""
+
+import hashlib
+import re
+import shutil
+import uuid
+from collections.abc import Iterable
+from pathlib import Path
+
+import casadi as ca
+
+from conduit_hydro.compilers.embedded.dae import Scalar
+from conduit_hydro.compilers.embedded.description import type_of
+from conduit_hydro.compilers.embedded.functions import Functions, derive, factor_pattern
+from conduit_hydro.compilers.embedded.ode import Ode
+from conduit_hydro.compilers.target import Target
+from conduit_hydro.errors import BuildError
+
+SHELL = Path(__file__).parent / "shell"
+
+
+def write_sources(ode: Ode, table: list[Scalar], target: Target, folder: Path) -> str:
+    """Write the sources, and return the GUID that ties them to the model description."""
+    stored = {*ode.inputs, *ode.states, *ode.dae.with_role("parameter", "free")}
+    computed = {*ode.outputs, *ode.rates}
+    others = [scalar for scalar in table if scalar not in stored and scalar not in computed]
+    functions = derive(ode, others)
+    values = ca.vertcat(*functions.sections.values())
+    files = {
+        "model_hot.c": _functions(functions.hot, values),
+        "model_cold.c": _functions(functions.cold, values),
+        "model_tables.h": _variables(ode, table, others, values) + _checks(ode) + _patterns(ode, functions),
+    }
+    guid = f"{{{uuid.UUID(bytes=hashlib.sha256(repr((target.name, files)).encode()).digest()[:16])}}}"
+    files["model.h"] = _header(ode, functions, target.name, guid, len(table), len(others))
+    shutil.copytree(SHELL, folder)
+    for name, text in files.items():
+        (folder / name).write_text(f"/* Generated from {target.class_name}. */\n{text}", encoding="utf-8")
+    return guid
+
+
+def _functions(functions: dict[str, ca.SX], values: ca.SX) -> str:
+    """Keep the body of each function that CasADi generates, and drop its general calling convention."""
+    text = '#include "model.h"\n#include "operators.h"\n'
+    for name, expression in functions.items():
+        generator = ca.CodeGenerator("model")
+        generator.add(ca.Function(name, [values], [expression]))
+        found = re.search(r"static int casadi_f0\(.*?\{\n(.*?)  return 0;\n\}", generator.dump(), re.DOTALL)
+        body = re.sub(r"arg\[0\]\? arg\[0\](\[\d+\]) : 0", r"v\1", found[1] if found else "arg[")
+        body = body.replace("if (res[0]!=0) res[0]", "out").replace("casadi_real", "double")
+        if "arg[" in body or "res[" in body:
+            raise BuildError(f"CasADi {ca.__version__} generates code in a form that is not known here.")
+        text += f"\nvoid model_{name}(const double *restrict v, double *restrict out) {{\n{body}}}\n"
+    return text
+
+
+def _header(ode: Ode, functions: Functions, name: str, guid: str, variables: int, others: int) -> str:
+    numbers = {"N_VARIABLE": variables, "N_OTHER": others, "N_OUTPUT": len(ode.outputs)}
+    numbers |= {"N_CHECK": len(ode.dae.checks), "N_BREAK": ode.breaks.numel()}
+    numbers["N_MESSAGE_VALUE"] = functions.cold["message_values"].numel()
+    numbers |= {f"N_{key.upper()}_ENTRY": pattern.nnz() for key, pattern in functions.patterns.items()}
+    offset = 0
+    for section, symbols in functions.sections.items():
+        numbers |= {section: offset, f"N_{section}": symbols.numel()}
+        offset += symbols.numel()
+    lines = ["#pragma once", f'#define MODEL_GUID "{guid}"', "enum {"]
+    lines += [f"  {key} = {number}," for key, number in numbers.items()] + [f"  N_VALUE = {offset}", "};"]
+    for function in (*functions.hot, *functions.cold):
+        lines.append(f"#define model_{function} {name}_model_{function}")
+        lines.append(f"void model_{function}(const double *restrict v, double *restrict out);")
+    return "\n".join(lines) + "\n"
+
+
+def _array(kind: str, name: str, items: Iterable[object], end: str = "0") -> str:
+    """C has no empty arrays, so each gets one more item."""
+    return (
+        f"static const {kind} {name}[] = {{\n" + "".join(f"  {item},\n" for item in items) + f"  {end}\n}};\n"
+    )
+
+
+def _string(text: str) -> str:
+    plain = (chr(b) if 32 <= b < 127 and chr(b) not in '"\\?' else f"\\{b:03o}" for b in text.encode())
+    return f'"{"".join(plain)}"'
+
+
+def _variables(ode: Ode, table: list[Scalar], others: list[Scalar], values: ca.SX) -> str:
+    slots = {symbol.element_hash(): i for i, symbol in enumerate(values.nonzeros())}
+    places: dict[Scalar, tuple[str, int]] = {}
+    for kind, scalars in (("IS_OTHER", others), ("IS_OUTPUT", ode.outputs), ("IS_RATE", ode.rates)):
+        places |= {scalar: (kind, i) for i, scalar in enumerate(scalars)}
+    for kind, scalars in (
+        ("IS_INPUT", ode.inputs),
+        ("IS_STATE", ode.states),
+        ("IS_PARAMETER", ode.dae.with_role("parameter")),
+        ("IS_FREE", ode.dae.with_role("free")),
+    ):
+        places |= {scalar: (kind, slots[scalar.value.element_hash()]) for scalar in scalars}
+    types = {"Real": "REAL", "Boolean": "BOOLEAN"}
+    rows = [
+        f"{{{_string(s.name)}, {types.get(type_of(s), 'INTEGER')}, {places[s][0]}, {places[s][1]}, {s.default!r}}}"
+        for s in table
+    ]
+    names = [_string(scalar.name) for scalar in ode.states + ode.running.iterated]
+    return _array("Variable", "variables", rows, "{0}") + _array("char *const", "unknown_names", names)
+
+
+def _checks(ode: Ode) -> str:
+    rows, first = [], 0
+    for check in ode.dae.checks:
+        text = "".join(piece if isinstance(piece, str) else "\1" for piece in check.message)
+        fixed = all(s.role in ("parameter", "structural") for s in ode.dae.uses(check.holds))
+        when = "BEFORE_START" if fixed else "AT_START" if check.at_start_only else "ALWAYS"
+        rows.append(f"{{{_string(text)}, {first}, {when}, {int(check.warning)}}}")
+        first += text.count("\1")
+    return _array("Check", "checks", rows, "{0}")
+
+
+def _patterns(ode: Ode, functions: Functions) -> str:
+    text = ""
+    for name, solution in (("loop", ode.running), ("start", ode.starting)):
+        rows, columns = functions.patterns[name].get_triplet()
+        text += _array("int", f"{name}_rows", rows) + _array("int", f"{name}_columns", columns)
+        text += _array("int", f"{name}_ends", solution.loop_ends)
+    jacobian = functions.patterns["jacobian"]
+    order, factor = factor_pattern(jacobian)
+    entry = {at: k for k, at in enumerate((order[i], order[j]) for i, row in enumerate(factor) for j in row)}
+    return (
+        f"{text}enum {{ N_FACTOR_ENTRY = {len(entry)} }};\n"
+        + _array("int", "factor_state", order)
+        + _array(
+            "int",
+            "factor_first",
+            [entry[order[i], order[row[0]]] for i, row in enumerate(factor)],
+            str(len(entry)),
+        )
+        + _array("int", "factor_diagonal", [entry[state, state] for state in order])
+        + _array("int", "factor_column", [j for row in factor for j in row])
+        + _array("int", "factor_entry_of", [entry[at] for at in zip(*jacobian.get_triplet(), strict=True)])
+    )

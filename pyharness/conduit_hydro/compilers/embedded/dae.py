@@ -1,0 +1,214 @@
+"""The flat model as scalar variables and residual equations."""
+
+import itertools
+from dataclasses import dataclass, field
+
+import casadi as ca
+
+from conduit_hydro.compilers.embedded.builtins import Value, fill, scalars, shape
+from conduit_hydro.compilers.embedded.interpreter import Check, Interpreter
+from conduit_hydro.compilers.embedded.syntax import Declaration, FlatModel, Node, Refused, unsupported
+
+
+@dataclass(eq=False)
+class Scalar:
+    """One number of the model."""
+
+    name: str
+    declaration: Declaration | None
+    """None for time and for derivatives."""
+    role: str
+    """time, input, output, local; or parameter (settable), structural, calculated, free (fixed=false)."""
+    value: ca.SX
+    """A symbol, except that a calculated parameter is an expression of other parameters."""
+    attributes: dict[str, Value] = field(default_factory=dict)
+    default: float = 0.0
+    derivative: "Scalar | None" = None
+
+    @property
+    def is_unknown(self) -> bool:
+        return self.role in ("output", "local")
+
+
+@dataclass(eq=False)
+class Equation:
+    residual: ca.SX
+    uses: list[Scalar]
+    jumps_in: set[Scalar]
+    """The equation is discontinuous in these, and so not linear whatever its derivative says."""
+
+
+class Dae(Interpreter):
+    def __init__(self, model: FlatModel) -> None:
+        super().__init__(model)
+        self.scalars: list[Scalar] = []
+        self._by_symbol: dict[int, Scalar] = {}
+        self._values: dict[str, Value] = {}
+        self._members: dict[str, list[Scalar]] = {}
+        self._resolving: set[str] = set()
+        self.time = self._add("time", None, "time")
+        for name in model.declarations:
+            self.variable(name)
+        for name in model.structural:
+            for value in scalars(self.variable(name)):
+                if isinstance(value, ca.SX):
+                    self.fixed_number(value)
+        self.equations = self._equations(model.equations)
+        self.initial_equations: list[Equation] = []
+        for name, members in self._members.items():
+            self._complete(model.declarations[name], members)
+        for assertion in model.assertions:
+            self.check(assertion, {})
+        for assertion in model.initial_assertions:
+            self.check(assertion, {}, at_start_only=True)
+        self.initial_equations += self._equations(model.initial_equations)
+
+    def uses(self, value: Value) -> list[Scalar]:
+        return [self._by_symbol[symbol.element_hash()] for symbol in ca.symvar(ca.SX(value))]
+
+    def equation(self, residual: Value, jumps_in: set[Scalar] | None = None) -> Equation:
+        return Equation(ca.SX(residual), self.uses(residual), jumps_in or set())
+
+    def with_role(self, *roles: str) -> list[Scalar]:
+        return [scalar for scalar in self.scalars if scalar.role in roles]
+
+    def default(self, value: Value) -> float | None:
+        """The number that a value has with the default parameters, or None if it is not that fixed."""
+        used = self.uses(value)
+        if any(scalar.role not in ("parameter", "structural") for scalar in used):
+            return None
+        defaults = ca.SX(ca.DM([scalar.default for scalar in used]))
+        return float(ca.evalf(ca.substitute(ca.SX(value), stack([s.value for s in used]), defaults)))
+
+    def fixed_number(self, value: Value) -> float:
+        if not isinstance(value, ca.SX):
+            return float(value)
+        number = self.default(value)
+        if number is None:
+            name = self.uses(value)[0].name
+            raise unsupported(f'a subscript, size or loop range that changes with "{name}"', name)
+        for scalar in self.uses(value):
+            scalar.role = "structural"
+        return number
+
+    def derivative(self, value: Value) -> Value:
+        """Differentiate in time by the chain rule, creating derivatives as they are needed."""
+        moving = [
+            scalar for scalar in self.uses(value) if scalar.is_unknown or scalar.role in ("time", "input")
+        ]
+        for scalar in moving:
+            if scalar.role == "input":
+                raise unsupported(
+                    f'equations that need the derivative of the input "{scalar.name}"', scalar.name
+                )
+            if scalar.is_unknown and scalar.derivative is None:
+                scalar.derivative = self._add(f"der({scalar.name})", None, "local")
+        rates = [scalar.derivative.value if scalar.derivative else 1 for scalar in moving]
+        return ca.jtimes(value, stack([scalar.value for scalar in moving]), stack(rates)) if moving else 0.0
+
+    def variable(self, name: str) -> Value:
+        if name in self._values:
+            return self._values[name]
+        if name == "time":
+            return self.time.value
+        if name in self.model.literals:
+            return float(self.model.literals[name])
+        if name not in self.model.declarations:
+            raise unsupported(f'"{name}" used in this way', name.rpartition(".")[2])
+        if name in self._resolving:
+            raise Refused(f'the parameter "{name}" depends on itself.', name.rpartition(".")[2])
+        self._resolving.add(name)
+        self._values[name] = self._declare(self.model.declarations[name])
+        return self._values[name]
+
+    def _add(self, name: str, declaration: Declaration | None, role: str, value: Value = None) -> Scalar:
+        scalar = Scalar(name, declaration, role, ca.SX.sym(name) if value is None else ca.SX(value))
+        if value is None:
+            self._by_symbol[scalar.value.element_hash()] = scalar
+        self.scalars.append(scalar)
+        return scalar
+
+    def _spread(self, node: Node, declaration: Declaration) -> list[Value]:
+        """Evaluate an attribute or binding to one value for each item of the variable."""
+        value = self.evaluate(node, {})
+        return scalars(fill(value, *declaration.dims[: len(declaration.dims) - len(shape(value))]))
+
+    def _declare(self, declaration: Declaration) -> Value:
+        given = declaration.binding or declaration.attributes.get("start")
+        if declaration.role == "constant" or (
+            declaration.role == "parameter" and declaration.type == "String"
+        ):
+            return self.evaluate(given or ("value", 0), {})
+        if declaration.type == "String":
+            raise unsupported(f'the String variable "{declaration.name}"', "String")
+        positions = itertools.product(*(range(1, n + 1) for n in declaration.dims))
+        names = [declaration.name + (f"[{','.join(map(str, at))}]" if at else "") for at in positions]
+        if declaration.role != "parameter":
+            members = [self._add(name, declaration, declaration.role) for name in names]
+        elif not all(self._spread(declaration.attributes.get("fixed", ("value", True)), declaration)):
+            members = [self._add(name, declaration, "free") for name in names]
+        else:
+            values = self._spread(given or ("value", 0), declaration)
+            members = [
+                self._parameter(name, declaration, value) for name, value in zip(names, values, strict=True)
+            ]
+        self._members[declaration.name] = members
+        items: Value = [float(m.value) if m.value.is_constant() else m.value for m in members]
+        for n in reversed(declaration.dims[1:]):
+            items = [items[i : i + n] for i in range(0, len(items), max(n, 1))]
+        return items if declaration.dims else items[0]
+
+    def _parameter(self, name: str, declaration: Declaration, value: Value) -> Scalar:
+        if isinstance(value, ca.SX) or declaration.final or declaration.protected:
+            return self._add(name, declaration, "calculated", value)
+        scalar = self._add(name, declaration, "parameter")
+        scalar.default = float(value)
+        return scalar
+
+    def _complete(self, declaration: Declaration, members: list[Scalar]) -> None:
+        """Add what may refer to any other variable: attributes, bindings and initial values."""
+        for key, node in declaration.attributes.items():
+            for scalar, value in zip(members, self._spread(node, declaration), strict=True):
+                scalar.attributes[key] = value
+        if (
+            declaration.binding
+            and members
+            and members[0].role not in ("parameter", "structural", "calculated")
+        ):
+            if declaration.role == "input":
+                for scalar, value in zip(
+                    members, self._spread(declaration.binding, declaration), strict=True
+                ):
+                    scalar.attributes["start"] = value
+            else:
+                bound = self._equations([("call", "-", [("name", declaration.name), declaration.binding])])
+                (self.initial_equations if members[0].role == "free" else self.equations).extend(bound)
+        for scalar in members:
+            if scalar.is_unknown and scalar.attributes.get("fixed"):
+                self.initial_equations.append(self.equation(scalar.value - scalar.attributes.get("start", 0)))
+            if scalar.role == "input":
+                scalar.default = self.default(scalar.attributes.get("start", 0)) or 0.0
+            if declaration.role == "parameter":
+                self._check_range(scalar)
+
+    def _check_range(self, scalar: Scalar) -> None:
+        for key, word, holds in (("min", "below its minimum", ca.ge), ("max", "above its maximum", ca.le)):
+            if (bound := scalar.attributes.get(key)) is not None:
+                message = (f"{scalar.name} = ", scalar.value, f" is {word} of ", bound)
+                self.checks.append(
+                    Check(holds(scalar.value, bound), message, warning=False, at_start_only=True)
+                )
+
+    def _equations(self, nodes: list[Node]) -> list[Equation]:
+        equations = []
+        for node in nodes:
+            self.jumps.clear()
+            residuals = self.residuals(node)
+            jumps_in = set(self.uses(stack(self.jumps))) if self.jumps else set()
+            equations += [self.equation(residual, jumps_in) for residual in residuals]
+        return equations
+
+
+def stack(values: list[Value]) -> ca.SX:
+    """A dense column of the values, which may be none."""
+    return ca.densify(ca.vertcat(ca.SX(0, 1), *values))

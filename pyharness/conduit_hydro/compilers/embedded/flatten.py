@@ -1,0 +1,295 @@
+"""Flatten with Rumoca. Its JSON changes between releases, and only this module knows it."""
+
+import itertools
+import re
+from pathlib import Path
+from typing import Any
+
+import rumoca
+
+from conduit_hydro.compilers.embedded.syntax import (
+    Assertion,
+    Declaration,
+    FlatModel,
+    Function,
+    Local,
+    Node,
+    Refused,
+    unsupported,
+)
+from conduit_hydro.compilers.target import Target
+from conduit_hydro.errors import BuildError
+
+Json = Any
+
+_OPERATORS = {
+    "Add": "+", "Sub": "-", "Mul": "*", "Div": "/", "Exp": "^",
+    "AddElem": "+", "SubElem": "-", "MulElem": ".*", "DivElem": "/", "ExpElem": ".^",
+    "Lt": "<", "Le": "<=", "Gt": ">", "Ge": ">=", "Eq": "==", "Neq": "<>", "And": "and", "Or": "or",
+    "Minus": "negate", "DotMinus": "negate", "Plus": "noevent", "DotPlus": "noevent", "Not": "not",
+}  # fmt: skip
+_STATE_PREFERENCE = {"Never": -2, "Avoid": -1, "Default": 0, "Prefer": 1, "Always": 2}
+_DISCRETE = re.compile(r"\bwhen\b|\b(?:pre|sample|delay|reinit|edge|change|initial|terminal)(?=\s*\()")
+
+
+def flatten(target: Target, folder: Path) -> FlatModel:
+    flat = _load(target, folder)
+    if flat["when_chains"]:
+        raise unsupported('"when"', "when")
+    if flat["algorithms"] or flat["initial_algorithms"]:
+        raise unsupported('an "algorithm" section outside a function', "algorithm")
+    literals = {name: n for name, n in flat["enum_literal_ordinals"].items() if "'" not in name}
+    enumerations: dict[str, list[str]] = {}
+    for name in sorted(literals, key=literals.__getitem__):
+        kind, _, literal = name.rpartition(".")
+        enumerations.setdefault(kind, []).append(literal)
+    model = FlatModel(
+        declarations={name: _declaration(name, flat, enumerations) for name in flat["variables"]},
+        equations=_equations(flat["equations"], flat["structured_equations"]),
+        initial_equations=_equations(flat["initial_equations"], flat["initial_structured_equations"]),
+        assertions=[_assertion(entry) for entry in flat["assert_equations"]],
+        initial_assertions=[_assertion(entry) for entry in flat["initial_assert_equations"]],
+        functions={name: _function(entry) for name, entry in flat["functions"].items()},
+        enumerations=enumerations,
+        literals=literals,
+    )
+    model.structural = _structural(flat, model, target)
+    return model
+
+
+def _load(target: Target, folder: Path) -> Json:
+    roots = [str(root) for root in target.stage(folder)]
+    entry = f"model ConduitHydroEntry extends {target.top_class}; end ConduitHydroEntry;"
+    try:
+        return rumoca.Session(roots=roots).loads(entry, model="ConduitHydroEntry").to_dict("flat")
+    except (KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # a panic in Rumoca is no Exception
+        message = target.unstage(str(error), folder).replace("ConduitHydroEntry", target.class_name)
+    # Rumoca names no line for a syntax error in a root, but does when it checks one file.
+    for file in target.files:
+        for found in rumoca.validate_source(file.text, filename="file"):
+            if place := re.match(r"EP\d+\s+× (.*?)\n.*?\[file:(\d+):", found.message, re.DOTALL):
+                raise BuildError(f"{file.path}, line {place[2]}: syntax error, {place[1]}.")
+    cause = re.sub(r"^.*?(?:could not be compiled|failed in \w+): ", "", message.partition("\n")[0])
+    if discrete := _DISCRETE.search(target.definition.code):
+        raise unsupported(f'"{discrete[0]}"', discrete[0])
+    if place := re.fullmatch(r"(.*) \[(.*):(\d+):\d+\]", cause):
+        raise BuildError(f"{place[2]}, line {place[3]}: {place[1]}.")
+    words = re.findall(r"[`']([\w.]+)[`']", cause)
+    if any(word.partition(".")[0] == "Modelica" for word in words):
+        raise unsupported(f"the Modelica Standard Library ({words[0]})", *words)
+    raise Refused(f"{cause}.", *words)
+
+
+def _structural(flat: Json, model: FlatModel, target: Target) -> set[str]:
+    names = {
+        name
+        for selection in flat.get("parameter_branch_selections", [])
+        for reference in selection["references"]
+        for name in reference
+    }
+    # Rumoca does not list what decided a conditional component or the size of an array of components.
+    conditions = set().union(*(file.condition_names() for file in target.files))
+    sizes = set().union(*(file.subscript_names() for file in target.files))
+    for name, declaration in model.declarations.items():
+        last = name.rpartition(".")[2]
+        evaluated = flat["variables"][name]["evaluate"] and not declaration.final
+        if evaluated or last in conditions or (last in sizes and declaration.type == "Integer"):
+            names.add(name)
+    parameters = {name for name, entry in model.declarations.items() if entry.role == "parameter"}
+    return names & parameters
+
+
+def _declaration(name: str, flat: Json, enumerations: dict[str, list[str]]) -> Declaration:
+    entry = flat["variables"][name]
+    variability, causality = _tag(entry["variability"])[0].lower(), _tag(entry["causality"])[0].lower()
+    if variability == "discrete":
+        raise unsupported(f'the discrete variable "{name}"', "discrete")
+    root = re.split(r"[.\[]", name)[0]
+    outside = "." not in name or root in flat["top_level_connectors"] + flat["top_level_input_components"]
+    if variability in ("constant", "parameter"):
+        role = variability
+    else:
+        role = causality if outside and causality != "empty" and not entry["is_protected"] else "local"
+    canonical = flat["effective_types"][str(entry["type_id"])]["canonical_type"]
+    kind = {n: key.title() for key, n in flat["predefined_types"].items()}.get(canonical, "Enumeration")
+    enumeration = ""
+    if kind == "Enumeration":
+        short = flat["variable_type_names"][name].rpartition(".")[2]
+        given = _tag(entry["binding"])[1] if entry["binding"] else {}
+        named = given["name"]["name"].rpartition(".")[0] if "name" in given else ""
+        candidates = [key for key in enumerations if key == named or f".{key}".endswith(f".{short}")]
+        enumeration = max(candidates, key=lambda key: (key.endswith(named), len(key)))
+    attributes = {key: _node(entry[key]) for key in ("start", "min", "max", "nominal") if entry[key]}
+    if fixed := entry["fixed"]:
+        attributes["fixed"] = ("array", [("value", x) for x in fixed]) if fixed[1:] else ("value", fixed[0])
+    return Declaration(
+        name=name,
+        role=role,
+        type=kind,
+        dims=entry["dims"],
+        binding=entry["binding"] and _node(entry["binding"]),
+        attributes=attributes,
+        unit=entry["unit"] or "",
+        quantity=entry["quantity"] or "",
+        description=entry["description"] or "",
+        state_preference=_STATE_PREFERENCE[entry["state_select"]],
+        protected=entry["is_protected"],
+        final=flat["variable_final_flags"].get(name, False),
+        enumeration=enumeration,
+    )
+
+
+def _equations(rows: Json, loops: Json) -> list[Node]:
+    residuals = [_node(row["residual"]) for row in rows]
+    for loop in loops:
+        if loop["interiors_materialized"]:
+            continue
+        # Some rows of such a loop are placeholders, so all of them are taken from its template.
+        binders = loop["domain"]["binders"]
+        ranges = [range(b["lower"], b["upper"] + (1 if b["step"] > 0 else -1), b["step"]) for b in binders]
+        if "template" not in loop or loop["template"].get("scalar_view") == "RowMajorProjection":
+            raise unsupported('this form of "for" loop', "for")
+        bodies = [_node(body) for body in loop["template"]["body"]]
+        expanded = [
+            ("with", {b["display_name"]: i for b, i in zip(binders, point, strict=True)}, body)
+            for point in itertools.product(*ranges)
+            for body in bodies
+        ]
+        first = loop["first_equation_index"]
+        residuals[first : first + len(expanded)] = expanded
+    return residuals
+
+
+def _assertion(entry: Json) -> Assertion:
+    level = _node(entry["level"]) if entry.get("level") else ("value", 2)
+    warning = level == ("value", 1) or str(level[1]).endswith("AssertionLevel.warning")
+    return Assertion(_node(entry["condition"]), _node(entry["message"]), warning)
+
+
+def _function(entry: Json) -> Function:
+    if entry.get("external"):
+        raise unsupported(f'the external function "{entry["name"]}"', "external")
+
+    def variables(key: str) -> list[Local]:
+        return [
+            Local(v["name"], _subscripts(v.get("shape_expr") or []), v.get("default") and _node(v["default"]))
+            for v in entry.get(key) or []
+        ]
+
+    body = _statements(entry["body"])
+    return Function(
+        variables("inputs"), variables("outputs"), variables("locals"), body, entry["is_constructor"]
+    )
+
+
+def _statements(entries: Json) -> list[Node]:
+    result: list[Node] = []
+    for entry in entries or []:
+        match _tag(entry):
+            case "Empty", _:
+                pass
+            case "Assignment", s:
+                result.append(("assign", _reference(s["comp"]), _node(s["value"])))
+            case "For", s:
+                body = _statements(s["equations"])
+                for index in reversed(s["indices"]):
+                    body = [("for", index["ident"], _node(index["range"]), body)]
+                result += body
+            case "If", s:
+                body = _statements(s["else_block"])
+                for block in reversed(s["cond_blocks"]):
+                    body = [("if", _node(block["cond"]), _statements(block["stmts"]), body)]
+                result += body
+            case "Assert", s:
+                result.append(("assert", _assertion(s)))
+            case "FunctionCall", s:
+                result.append(_call_statement(s))
+            case other, _:
+                raise unsupported(f'"{other.lower()}" in a function', other.lower())
+    return result
+
+
+def _call_statement(entry: Json) -> Node:
+    called = entry["comp"]
+    name = called["name"] if "name" in called else ".".join(part["ident"] for part in called["parts"])
+    if name == "assert":
+        return (
+            "assert",
+            _assertion(dict(zip(("condition", "message", "level"), entry["args"], strict=False))),
+        )
+    targets = [output and _reference(output) for output in entry["outputs"]]
+    return ("assign", ("tuple", targets), ("apply", name, [_node(argument) for argument in entry["args"]]))
+
+
+def _reference(reference: Json) -> Node:
+    node: Node = ()
+    for part in reference["parts"]:
+        node = ("field", node, part["ident"]) if node else ("name", part["ident"])
+        if part["subs"]:
+            node = ("index", node, _subscripts(part["subs"]))
+    return node
+
+
+def _subscripts(entries: Json) -> list[Node]:
+    return [
+        ("value", s["value"]) if tag == "Index" else _node(s["expr"]) if tag == "Expr" else ("colon",)
+        for tag, s in map(_tag, entries)
+    ]
+
+
+def _tag(entry: Json) -> tuple[str, Json]:
+    return (entry, None) if isinstance(entry, str) else next(iter(entry.items()))
+
+
+def _node(entry: Json) -> Node:
+    match _tag(entry):
+        case "Literal", e:
+            return ("value", _tag(e["value"])[1])
+        case "VarRef", e:
+            name = ("name", e["name"]["name"])
+            return ("index", name, _subscripts(e["subscripts"])) if e["subscripts"] else name
+        case "Binary", e:
+            return ("call", _OPERATORS.get(e["op"], e["op"]), [_node(e["lhs"]), _node(e["rhs"])])
+        case "Unary", e:
+            return ("call", _OPERATORS.get(e["op"], e["op"]), [_node(e["rhs"])])
+        case "BuiltinCall", e:
+            return ("call", e["function"].lower(), [_node(argument) for argument in e["args"]])
+        case "StringConversion", e:
+            return ("call", "string", [_node(e["value"])])
+        case "FunctionCall", e:
+            return ("apply", e["name"]["name"], [_node(argument) for argument in e["args"]])
+        case "If", e:
+            node = _node(e["else_branch"])
+            for condition, value in reversed(e["branches"]):
+                node = ("if", _node(condition), _node(value), node)
+            return node
+        case "Array", e:
+            items = [_node(item) for item in e["elements"]]
+            return (
+                ("array", items)
+                if e["kind"] == "Array"
+                else ("matrix", int(e["kind"] == "Horizontal"), items)
+            )
+        case "Tuple", e:
+            return ("tuple", [None if _tag(item)[0] == "Empty" else _node(item) for item in e["elements"]])
+        case "Range", e:
+            return (
+                "range",
+                _node(e["start"]),
+                _node(e["step"]) if e["step"] else ("value", 1),
+                _node(e["end"]),
+            )
+        case "ArrayComprehension", e if not e.get("filter"):
+            node = _node(e["expr"])
+            for index in e["indices"]:
+                node = ("for", node, index["name"], _node(index["range"]))
+            return node
+        case "Index", e:
+            return ("index", _node(e["base"]), _subscripts(e["subscripts"]))
+        case "FieldAccess", e:
+            return ("field", _node(e["base"]), e["field"])
+        case other, _:
+            raise unsupported(f'an expression of the kind "{other}"')
+    raise AssertionError

@@ -1,0 +1,233 @@
+"""Turn expressions into CasADi ones. Functions are inlined, and loops unrolled."""
+
+import math
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+
+import casadi as ca
+
+from conduit_hydro.compilers.embedded import builtins
+from conduit_hydro.compilers.embedded.builtins import Value, each
+from conduit_hydro.compilers.embedded.syntax import Assertion, FlatModel, Node, Refused, unsupported
+
+Scope = dict[str, Value]
+_MAX_CALL_DEPTH = 40
+
+
+@dataclass
+class Check:
+    """An assertion, ready to evaluate."""
+
+    holds: ca.SX
+    message: tuple[Value, ...]
+    """Pieces of text and the values between them."""
+    warning: bool
+    at_start_only: bool = False
+
+
+class Interpreter(ABC):
+    def __init__(self, model: FlatModel) -> None:
+        self.model = model
+        self.checks: list[Check] = []
+        self.jumps: list[ca.SX] = []
+        """The arguments of the discontinuous functions met so far."""
+        self.switches: list[ca.SX] = []
+        """For each relation met so far, the difference between its sides."""
+        self._conditions: list[Value] = []
+        self._depth = 0
+
+    @abstractmethod
+    def variable(self, name: str) -> Value:
+        """The value of a name that is not local."""
+
+    @abstractmethod
+    def derivative(self, value: Value) -> Value: ...
+
+    @abstractmethod
+    def fixed_number(self, value: Value) -> float:
+        """The value of something that has to be known when compiling."""
+
+    def evaluate(self, node: Node, scope: Scope) -> Value:
+        match node:
+            case "value", value:
+                return (value,) if isinstance(value, str) else float(value)
+            case "name", name:
+                return scope[name] if name in scope else self._dotted(name, scope)
+            case "call", name, arguments:
+                return self._builtin(name, [self.evaluate(argument, scope) for argument in arguments])
+            case "apply", name, arguments:
+                return self._call(name, [self.evaluate(argument, scope) for argument in arguments])[0]
+            case "if", condition, then, otherwise:
+                test = self.evaluate(condition, scope)
+                if not isinstance(test, ca.SX):
+                    return self.evaluate(then if test else otherwise, scope)
+                self._conditions.append(test)
+                first = self.evaluate(then, scope)
+                self._conditions[-1] = ca.logic_not(test)
+                second = self.evaluate(otherwise, scope)
+                self._conditions.pop()
+                return builtins.choose(test, first, second)
+            case "index", base, subscripts:
+                return _select(self.evaluate(base, scope), self._positions(subscripts, scope))
+            case "field", ("index", ("name", name), subscripts), field if name not in scope:
+                where = ",".join(str(i + 1) for i in self._positions(subscripts, scope))
+                return self.variable(f"{name}[{where}].{field}")
+            case "field", base, field:
+                return each(lambda record: record[field], self.evaluate(base, scope))
+            case "array", items:
+                return [self.evaluate(item, scope) for item in items]
+            case "matrix", axis, blocks:
+                return builtins.concatenate(
+                    axis, [builtins.as_matrix(self.evaluate(b, scope)) for b in blocks]
+                )
+            case "range", *bounds:
+                start, step, stop = (self.fixed_number(self.evaluate(bound, scope)) for bound in bounds)
+                return [start + step * i for i in range(math.floor((stop - start) / step + 1e-12) + 1)]
+            case "for", item, name, values:
+                return [self.evaluate(item, scope | {name: value}) for value in self.evaluate(values, scope)]
+            case "with", values, body:
+                return self.evaluate(body, scope | values)
+        raise unsupported(f'a "{node[0]}" expression here')
+
+    def residuals(self, node: Node) -> list[Value]:
+        """The scalar residuals of an equation, which may be `(a, b) = f(x)`."""
+        match node:
+            case "call", "-", [("tuple", targets), ("apply", name, arguments)]:
+                results = self._call(name, [self.evaluate(argument, {}) for argument in arguments])
+                pairs = [(self.evaluate(t, {}), r) for t, r in zip(targets, results, strict=False) if t]
+                return builtins.scalars([builtins.BUILTINS["-"](*pair) for pair in pairs])
+        return builtins.scalars(self.evaluate(node, {}))
+
+    def check(self, assertion: Assertion, scope: Scope, at_start_only: bool = False) -> None:
+        marks = len(self.jumps), len(self.switches)
+        holds = self.evaluate(assertion.condition, scope)
+        for condition in self._conditions:
+            holds = ca.logic_or(holds, ca.logic_not(condition))
+        message = self.evaluate(assertion.message, scope)
+        self.checks.append(Check(ca.SX(holds), message, assertion.warning, at_start_only))
+        del self.jumps[marks[0] :], self.switches[marks[1] :]
+
+    def _dotted(self, name: str, scope: Scope) -> Value:
+        record, _, field = name.partition(".")
+        return self.evaluate(("name", field), scope[record]) if record in scope else self.variable(name)
+
+    def _builtin(self, name: str, values: list[Value]) -> Value:
+        if name == "der":
+            return each(self.derivative, values[0])
+        if name not in builtins.BUILTINS:
+            raise unsupported(f'"{name}"', name)
+        first = builtins.FIRST_SIZE_ARGUMENT.get(name, len(values))
+        values[first:] = [round(self.fixed_number(value)) for value in values[first:]]
+        if name in builtins.JUMPING:
+            symbolic = [value for value in builtins.scalars(values) if isinstance(value, ca.SX)]
+            self.jumps += symbolic
+            if symbolic and name in builtins.RELATIONS:
+                self.switches += builtins.scalars(builtins.BUILTINS["-"](*values))
+        return each(_plain, builtins.BUILTINS[name](*values))
+
+    def _positions(self, subscripts: list[Node], scope: Scope) -> list[Value]:
+        return [
+            None
+            if s == ("colon",)
+            else each(lambda i: round(self.fixed_number(i)) - 1, self.evaluate(s, scope))
+            for s in subscripts
+        ]
+
+    def _call(self, name: str, arguments: list[Value]) -> list[Value]:
+        """Return the outputs of a Modelica function."""
+        function = self.model.functions.get(name)
+        if function is None or self._depth > _MAX_CALL_DEPTH:
+            raise unsupported(f'the {"recursive " if function else ""}function "{name}"', name)
+        pairs = list(zip(function.inputs, arguments, strict=False))
+        mapped = [len(builtins.shape(value)) > len(local.dims) for local, value in pairs]
+        if any(mapped):  # a function of scalars, called with arrays
+            items = range(len(arguments[mapped.index(True)]))
+            rows = [[a[i] if m else a for a, m in zip(arguments, mapped, strict=True)] for i in items]
+            return [[self._call(name, row)[0] for row in rows]]
+        scope = {local.name: value for local, value in pairs}
+        self._depth += 1
+        waiting = function.inputs[len(arguments) :] + function.locals + function.outputs
+        for local in sorted(waiting, key=lambda v: _mentions([v.default, v.dims], function.outputs)):
+            if local.default:
+                scope[local.name] = self.evaluate(local.default, scope)
+            else:
+                dims = [0 if i is None else i + 1 for i in self._positions(local.dims, scope)]
+                scope[local.name] = builtins.fill(None, *dims)
+        self._execute(function.body, scope)
+        self._depth -= 1
+        return [scope] if function.constructs_record else [scope[output.name] for output in function.outputs]
+
+    def _execute(self, statements: list[Node], scope: Scope) -> None:
+        for statement in statements:
+            match statement:
+                case "assign", ("tuple", targets), (_, name, arguments):
+                    results = self._call(name, [self.evaluate(argument, scope) for argument in arguments])
+                    for target, result in zip(targets, results, strict=False):
+                        if target:
+                            self._assign(target, result, scope)
+                case "assign", target, value:
+                    self._assign(target, self.evaluate(value, scope), scope)
+                case "assert", assertion:
+                    self.check(assertion, scope)
+                case "for", name, values, body:
+                    hidden = scope.get(name)
+                    for value in self.evaluate(values, scope):
+                        scope[name] = value
+                        self._execute(body, scope)
+                    scope[name] = hidden
+                case "if", condition, then, otherwise:
+                    self._branch(self.evaluate(condition, scope), then, otherwise, scope)
+
+    def _branch(self, test: Value, then: list[Node], otherwise: list[Node], scope: Scope) -> None:
+        if not isinstance(test, ca.SX):
+            self._execute(then if test else otherwise, scope)
+            return
+        first = dict(scope)
+        self._conditions.append(test)
+        self._execute(then, first)
+        self._conditions[-1] = ca.logic_not(test)
+        self._execute(otherwise, scope)
+        self._conditions.pop()
+        scope.update({name: builtins.choose(test, value, scope.get(name)) for name, value in first.items()})
+
+    def _assign(self, target: Node, value: Value, scope: Scope) -> None:
+        """Values are never changed in place, so that the branches of an `if` can share them."""
+        match target:
+            case "name", name:
+                scope[name] = value
+            case "field", base, field:
+                self._assign(base, (self.evaluate(base, scope) or {}) | {field: value}, scope)
+            case "index", base, subscripts:
+                whole = _replace(self.evaluate(base, scope), self._positions(subscripts, scope), value)
+                self._assign(base, whole, scope)
+
+
+def _mentions(tree: Value, variables: list[Value]) -> bool:
+    if isinstance(tree, tuple) and tree[:1] == ("name",):
+        return any(variable.name == tree[1] for variable in variables)
+    return isinstance(tree, tuple | list) and any(_mentions(branch, variables) for branch in tree)
+
+
+def _plain(value: Value) -> Value:
+    """Keep constants as Python numbers, which can steer a loop or an `if`."""
+    known = isinstance(value, bool | ca.DM) or (isinstance(value, ca.SX) and value.is_constant())
+    return float(value) if known else value
+
+
+def _select(array: Value, positions: list[Value]) -> Value:
+    if not positions:
+        return array
+    first = list(range(len(array))) if positions[0] is None else positions[0]
+    if isinstance(first, list):
+        return [_select(array, [i, *positions[1:]]) for i in first]
+    if not 0 <= first < len(array):
+        raise Refused(f"the subscript {first + 1} is outside an array of {len(array)} items.")
+    return _select(array[first], positions[1:])
+
+
+def _replace(array: Value, positions: list[Value], value: Value) -> Value:
+    if not positions:
+        return value
+    first = list(range(len(array))) if positions[0] is None else positions[0]
+    changes = dict(zip(first, value, strict=True)) if isinstance(first, list) else {first: value}
+    return [_replace(old, positions[1:], changes[i]) if i in changes else old for i, old in enumerate(array)]

@@ -1,0 +1,64 @@
+"""The model in the form that is integrated: states, their rates, and how it starts."""
+
+import casadi as ca
+
+from conduit_hydro.compilers.embedded.dae import Dae, Equation, Scalar, stack
+from conduit_hydro.compilers.embedded.structure import Solution, assign, reduce_index, solve
+from conduit_hydro.compilers.embedded.syntax import Refused
+
+
+class Ode:
+    """Every variable follows from time, inputs, parameters, `states` and the unknowns of the loops."""
+
+    def __init__(self, dae: Dae) -> None:
+        self.dae = dae
+        self.states, owner = reduce_index(dae)
+        self.running = solve(owner)
+        self.starting = self._solve_start()
+        self.inputs = dae.with_role("input")
+        self.outputs = dae.with_role("output")
+        self.rates = [state.derivative for state in self.states if state.derivative]
+        self.breaks = self._find_breaks()
+
+    def _solve_start(self) -> Solution:
+        """Solve the initial equations for the states. Those that they leave open take their start values."""
+        dae, running = self.dae, self.running
+        given = [dae.equation(residual) for residual in running.residuals] + dae.initial_equations
+        (residuals,) = running.apply(stack([equation.residual for equation in given]))
+        # Rather than trace each jump through the substitution, count all that feeds any jump.
+        jumps = {s for e in dae.equations for j in e.jumps_in for s in (j, *running.needs.get(j, ()))}
+        equations = []
+        for before, residual in zip(given, ca.vertsplit(residuals) if given else [], strict=True):
+            substituted = any(scalar in running.needs for scalar in before.uses)
+            equations.append(dae.equation(residual, before.jumps_in | (jumps if substituted else set())))
+        required = running.iterated + dae.with_role("free")
+        owner: dict[Scalar, Equation] = {}
+        # An unknown never loses its equation again, so those that must have one get the first pick.
+        left = [equation for equation in equations if assign(equation, owner, set(required))]
+        surplus = [equation for equation in left if assign(equation, owner, {*required, *self.states})]
+        if missing := [scalar.name for scalar in required if scalar not in owner]:
+            raise Refused(f"no initial equation determines {', '.join(missing)}.", *missing)
+        for state in self.states:
+            owner.setdefault(state, dae.equation(state.value - state.attributes.get("start", 0)))
+        solution = solve(owner)
+        for (
+            equation
+        ) in surplus:  # a plain repeat, such as two angles fixed at zero on one shaft, does no harm
+            if not solution.apply(equation.residual)[0].is_zero():
+                names = [scalar.name for scalar in equation.uses if scalar.is_unknown]
+                raise Refused(f"too many initial conditions fix {', '.join(names) or 'the model'}.", *names)
+        return solution
+
+    def _find_breaks(self) -> ca.SX:
+        """The times at which a relation such as `time > t_close` changes, which no step may cross."""
+        time = self.dae.time
+        breaks = []
+        for switch in (
+            ca.vertsplit(*self.running.apply(stack(self.dae.switches))) if self.dae.switches else []
+        ):
+            used = self.dae.uses(switch)
+            if time in used and not any(scalar.is_unknown or scalar.role == "input" for scalar in used):
+                slope = ca.jacobian(switch, time.value)
+                if not ca.depends_on(slope, time.value):
+                    breaks.append(-ca.substitute(switch, time.value, ca.SX(0)) / slope)
+        return stack(breaks)

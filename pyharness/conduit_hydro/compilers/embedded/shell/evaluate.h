@@ -1,0 +1,93 @@
+/* Bring computed values up to date, each only when it is asked for; start the model; check assertions. */
+
+static const System loops = {model_loops, LOOP, N_LOOP, N_LOOP_ENTRY, loop_rows, loop_columns, loop_ends};
+static const System start = {model_start, TRIAL, N_TRIAL, N_START_ENTRY, start_rows, start_columns, start_ends};
+
+/* Note that a value was set. Before the end of initialisation that also changes where the model starts. */
+static void changed(Instance *m) { m->known = m->s.mode & (INSTANTIATED | INITIALIZING) ? 0 : HAS_START; }
+
+static fmi2Status report_check(Instance *m, int i) {
+  char text[900];
+  size_t n = 0;
+  const double *value = m->message_values + checks[i].first_value;
+  model_message_values(m->s.v, m->message_values);
+  for (const char *from = checks[i].message; *from && n + 32 < sizeof text; from++) {
+    if (*from == '\1') n += snprintf(text + n, 32, "%g", *value++);
+    else text[n++] = *from;
+  }
+  text[n] = 0;
+  if (!checks[i].is_warning) return fail(m, "At t = %.10g s: %s", m->s.v[TIME], text);
+  m->s.warned[i] = 1;
+  return report(m, fmi2Warning, "logStatusWarning", "At t = %.10g s: %s", m->s.v[TIME], text);
+}
+
+/* Check the assertions from `first` to `last`. Each warning is given once. */
+static fmi2Status check(Instance *m, When first, When last, int errors_only) {
+  fmi2Status status = fmi2OK;
+  if (N_CHECK > 0) model_checks(m->s.v, m->holds);
+  for (int i = 0; i < N_CHECK && status != fmi2Error; i++)
+    if (m->holds[i] == 0 && !m->s.warned[i] && checks[i].when >= first && checks[i].when <= last)
+      if (!errors_only || !checks[i].is_warning) status = report_check(m, i);
+  return status;
+}
+
+static void apply_parameters(Instance *m) {
+  model_constants(m->s.v, m->scratch);
+  memcpy(m->s.v + CONSTANT, m->scratch, N_CONSTANT * sizeof(double));
+  model_nominals(m->s.v, m->s.nominal);
+  for (int i = 0; i < N_UNKNOWN + N_TRIAL; i++)
+    if (!(m->s.nominal[i] > 0 && isfinite(m->s.nominal[i]))) m->s.nominal[i] = 1;
+}
+
+static fmi2Status initialize(Instance *m) {
+  double *unknowns = m->s.v + STATE;
+  memset(unknowns, 0, (N_UNKNOWN + N_TRIAL) * sizeof(double));
+  for (int pass = 0; pass < 2; pass++) { /* a start value may refer to a parameter that is itself solved for */
+    model_guess(m->s.v, m->scratch);
+    memcpy(unknowns, m->scratch, (N_UNKNOWN + N_TRIAL) * sizeof(double));
+  }
+  apply_parameters(m);
+  if (check(m, BEFORE_START, BEFORE_START, 1) == fmi2Error) return fmi2Error;
+  if (!solve(m, &start))
+    return fail(m, "At t = %.10g s: the initial equations have no solution near the start values", m->s.v[TIME]);
+  model_started(m->s.v, m->scratch);
+  memcpy(unknowns, m->scratch, N_UNKNOWN * sizeof(double));
+  for (int i = 0; i < N_STATE + N_LOOP; i++)
+    if (!isfinite(unknowns[i]))
+      return fail(m, "At t = %.10g s: %s does not start at a finite value", m->s.v[TIME], unknown_names[i]);
+  if (N_FREE > 0) apply_parameters(m);
+  model_breaks(m->s.v, m->s.breaks);
+  m->known = HAS_START;
+  return fmi2OK;
+}
+
+/* Make sure of `wanted`, a set of HAS_ bits. In model exchange a loop without a solution gives
+ * fmi2Discard, on which the importer's solver tries a shorter step. */
+static fmi2Status update(Instance *m, int wanted) {
+  if (!(m->known & HAS_START) && initialize(m) != fmi2OK) return fmi2Error;
+  if (!(m->known & HAS_LOOPS) && !solve(m, &loops)) {
+    const char *format = "At t = %.10g s: the equations for %s have no solution";
+    const char *name = unknown_names[N_STATE + m->newton.failed];
+    if (m->s.mode != CONTINUOUS_TIME) return fail(m, format, m->s.v[TIME], name);
+    return m->log_discard ? report(m, fmi2Discard, "logStatusDiscard", format, m->s.v[TIME], name) : fmi2Discard;
+  }
+  wanted &= ~m->known;
+  if (wanted & HAS_RATES) model_rates(m->s.v, m->rates);
+  if (wanted & HAS_OUTPUTS) model_outputs(m->s.v, m->outputs);
+  if (wanted & HAS_OTHERS) model_others(m->s.v, m->others);
+  m->known |= wanted | HAS_LOOPS;
+  return fmi2OK;
+}
+
+static fmi2Status update_and_check(Instance *m, When first) {
+  fmi2Status status = update(m, 0);
+  return status == fmi2OK ? check(m, first, ALWAYS, 0) : status;
+}
+
+/* The first time after t at which a relation on time switches, or infinity. */
+static double next_break(const Instance *m, double t) {
+  double next = INFINITY;
+  for (int i = 0; i < N_BREAK; i++)
+    if (m->s.breaks[i] > t && m->s.breaks[i] < next) next = m->s.breaks[i];
+  return next;
+}

@@ -1,0 +1,87 @@
+/* FMI for model exchange. The only events are the times at which a relation on time switches. */
+
+#define ENTER_EXCHANGE(modes) \
+  ENTER(modes);               \
+  REQUIRE(m->s.type == fmi2ModelExchange, "the instance is for co-simulation")
+#define REQUIRE_STATES(array, n) REQUIRE(n == N_STATE && (array || n == 0), "wrong number of states, or null pointer")
+
+fmi2Status fmi2EnterEventMode(fmi2Component c) {
+  ENTER_EXCHANGE(EVENT_MODE | CONTINUOUS_TIME);
+  m->s.mode = EVENT_MODE;
+  return fmi2OK;
+}
+
+fmi2Status fmi2NewDiscreteStates(fmi2Component c, fmi2EventInfo *info) {
+  ENTER_EXCHANGE(EVENT_MODE);
+  REQUIRE(info, "null pointer");
+  double next = next_break(m, m->s.v[TIME]);
+  memset(info, 0, sizeof *info);
+  info->nextEventTimeDefined = isfinite(next) != 0;
+  info->nextEventTime = isfinite(next) ? next : 0;
+  return update_and_check(m, ALWAYS);
+}
+
+fmi2Status fmi2EnterContinuousTimeMode(fmi2Component c) {
+  ENTER_EXCHANGE(EVENT_MODE);
+  m->s.mode = CONTINUOUS_TIME;
+  return fmi2OK;
+}
+
+fmi2Status fmi2CompletedIntegratorStep(fmi2Component c, fmi2Boolean no_rollback, fmi2Boolean *enter_event_mode,
+                                       fmi2Boolean *terminate) {
+  ENTER_EXCHANGE(CONTINUOUS_TIME);
+  (void)no_rollback;
+  REQUIRE(enter_event_mode && terminate, "null pointer");
+  *enter_event_mode = *terminate = fmi2False;
+  return update_and_check(m, ALWAYS);
+}
+
+fmi2Status fmi2SetTime(fmi2Component c, fmi2Real time) {
+  ENTER_EXCHANGE(EVENT_MODE | CONTINUOUS_TIME);
+  REQUIRE(isfinite(time), "the time is not finite");
+  m->s.v[TIME] = time;
+  changed(m);
+  return fmi2OK;
+}
+
+fmi2Status fmi2SetContinuousStates(fmi2Component c, const fmi2Real x[], size_t n) {
+  ENTER_EXCHANGE(CONTINUOUS_TIME);
+  REQUIRE_STATES(x, n);
+  for (int i = 0; i < N_STATE; i++) m->s.v[STATE + i] = x[i];
+  changed(m);
+  return fmi2OK;
+}
+
+static fmi2Status copy_states(Instance *m, int wanted, const double *from, double *to) {
+  fmi2Status status = m->known & wanted ? fmi2OK : update(m, wanted);
+  for (int i = 0; i < N_STATE; i++) to[i] = from[i];
+  return status;
+}
+
+fmi2Status fmi2GetDerivatives(fmi2Component c, fmi2Real rates[], size_t n) {
+  ENTER_EXCHANGE(READABLE);
+  REQUIRE_STATES(rates, n);
+  fmi2Status status = copy_states(m, HAS_RATES, m->rates, rates);
+  return status == fmi2OK && !all_finite(rates, n) ? fmi2Discard : status;
+}
+
+fmi2Status fmi2GetContinuousStates(fmi2Component c, fmi2Real x[], size_t n) {
+  ENTER_EXCHANGE(READABLE);
+  REQUIRE_STATES(x, n);
+  return copy_states(m, HAS_START, m->s.v + STATE, x);
+}
+
+fmi2Status fmi2GetNominalsOfContinuousStates(fmi2Component c, fmi2Real nominals[], size_t n) {
+  ENTER_EXCHANGE(ANY_MODE);
+  REQUIRE_STATES(nominals, n);
+  if (!(m->known & HAS_START)) apply_parameters(m);
+  for (int i = 0; i < N_STATE; i++) nominals[i] = m->s.nominal[i];
+  return fmi2OK;
+}
+
+fmi2Status fmi2GetEventIndicators(fmi2Component c, fmi2Real indicators[], size_t n) {
+  ENTER_EXCHANGE(READABLE);
+  (void)indicators;
+  REQUIRE(n == 0, "the model has no event indicators");
+  return fmi2OK;
+}

@@ -1,0 +1,103 @@
+"""Compile with OpenModelica: through OMPython, or with a script where omc will not serve it (as root)."""
+
+import os
+import re
+import shutil
+import tempfile
+import threading
+from pathlib import Path
+
+from conduit_hydro.compilers.process import TIME_LIMIT, kill_tree, run_all
+from conduit_hydro.compilers.target import Target
+from conduit_hydro.errors import BuildError
+
+# Co-simulation defaults to explicit Euler, which diverges on a small generator.
+OPTIONS = "--fmiFlags=s:cvode"
+
+
+def find_omc() -> str | None:
+    home = os.environ.get("OPENMODELICAHOME")
+    return (shutil.which("omc", path=Path(home) / "bin") if home else None) or shutil.which("omc")
+
+
+def _require_omc() -> Path:
+    omc = find_omc()
+    if omc is None:
+        raise BuildError(
+            "OpenModelica's omc was not found on PATH or under OPENMODELICAHOME. "
+            "Install OpenModelica, or use --compiler embedded."
+        )
+    return Path(omc).resolve()
+
+
+def identity() -> list[str]:
+    """Tell one installation of omc from another without starting it."""
+    omc = _require_omc()
+    return [str(omc), str(omc.stat().st_size), str(omc.stat().st_mtime_ns)]
+
+
+def compile_fmu(target: Target, work: Path, fmu: Path) -> None:
+    """Write the target's FMU to `fmu`."""
+    # The build that omc starts fails in a folder whose path has a space or an @.
+    plain = [
+        path
+        for path in (work, tempfile.gettempdir(), "/tmp")
+        if re.fullmatch(r"[\w/\\:.~-]+", str(path), re.A)
+    ]
+    with tempfile.TemporaryDirectory(dir=plain[0] if plain else None, prefix="conduit-hydro-") as name:
+        folder = Path(name).resolve()
+        roots = [root / "package.mo" if root.is_dir() else root for root in target.stage(folder / "source")]
+        commands = [f"cd({_quote(folder)})", f'setCommandLineOptions("{OPTIONS}")']
+        commands += [f"loadFile({_quote(root)})" for root in roots]
+        if any(re.search(r"\bModelica\s*\.", file.code) for file in target.user_files):
+            commands.append("loadModel(Modelica)")
+        commands.append(
+            f'buildModelFMU({target.top_class}, version="2.0", fmuType="me_cs", fileNamePrefix="{target.name}")'
+        )
+        as_root = hasattr(os, "geteuid") and os.geteuid() == 0
+        printed = _run_script(commands, folder) if as_root else _run_session(commands)
+        built = folder / f"{target.name}.fmu"
+        if not built.is_file():
+            raise BuildError(_first_error(target.unstage(printed, folder / "source"), target))
+        shutil.move(built, fmu)
+
+
+def _quote(path: Path) -> str:
+    return '"' + path.as_posix().replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def _run_script(commands: list[str], folder: Path) -> str:
+    """As root, omc refuses to serve ZeroMQ, and OMPython would wait for it for ever."""
+    script = "".join(f"{command};\nprint(getErrorString());\n" for command in commands)
+    (folder / "build.mos").write_text(f"echo(false);\n{script}", encoding="utf-8")
+    return run_all([[str(_require_omc()), "--locale=C", "build.mos"]], folder)
+
+
+def _run_session(commands: list[str]) -> str:
+    import OMPython
+
+    try:
+        session = OMPython.OMCSessionLocal(timeout=TIME_LIMIT, omhome=str(_require_omc().parents[1]))
+    except OMPython.OMCSessionException as error:
+        raise BuildError(f"OpenModelica did not start: {error}") from None
+    pid = int(session.sendExpression("getPid()"))
+    watchdog = threading.Timer(TIME_LIMIT, kill_tree, [pid])
+    watchdog.start()
+    try:
+        for command in commands:
+            session.sendExpression(command, parsed=False)
+    except OMPython.OMCSessionException as error:
+        return str(error)
+    finally:
+        watchdog.cancel()
+        kill_tree(pid)
+    return ""
+
+
+def _first_error(printed: str, target: Target) -> str:
+    """Reduce omc's log to its first error, as `file, line n: cause`."""
+    placed = re.search(r"\[([^\[\]\n]+?):(\d+):\d+-\d+:\d+:\w+\] Error: (.*)", printed)
+    if placed:
+        return f"{placed[1]}, line {placed[2]}: {placed[3]}"
+    cause = printed.partition("Error: ")[2] or printed
+    return f"{target.place()}: OpenModelica could not build {target.class_name}. {cause.strip()[:2000]}"

@@ -1,0 +1,141 @@
+"""What to compile: a class, the source it needs, and the changes made to it."""
+
+import hashlib
+import re
+import shutil
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from conduit_hydro.compilers.catalogue import ModelSpec, shipped
+from conduit_hydro.compilers.source import Text, class_index, library_files
+from conduit_hydro.errors import InputError, did_you_mean
+from conduit_hydro.resources import LIBRARY
+
+WRAPPER = "ConduitHydroModified"
+
+
+@dataclass(frozen=True)
+class Target:
+    """One FMU to be built. The source is held as read, so the cache key and the build cannot differ."""
+
+    name: str
+    class_name: str
+    definition: Text
+    shipped_files: list[Text]
+    library: Path | None
+    user_files: list[Text]
+    modifiers: dict[str, str] = field(default_factory=dict)
+    """Parameter name to Modelica literal."""
+    platforms: tuple[str, ...] = ()
+
+    @property
+    def files(self) -> list[Text]:
+        return self.user_files + self.shipped_files
+
+    @property
+    def top_class(self) -> str:
+        """The class that the compiler is asked for."""
+        return WRAPPER if self.modifiers else self.class_name
+
+    def digest(self) -> str:
+        parts = [self.name, self.class_name, sorted(self.modifiers.items()), self.platforms]
+        parts += [(file.path.name, file.text) for file in self.files]
+        parts += [hashlib.sha256(path.read_bytes()).digest() for path in self._resources()]
+        return hashlib.sha256(repr(parts).encode()).hexdigest()
+
+    def _resources(self) -> list[Path]:
+        """The files in the user's package that external functions and tables read."""
+        return sorted(p for p in self.library.glob("Resources/**/*") if p.is_file()) if self.library else []
+
+    def _copies(self, folder: Path) -> dict[Path, Path]:
+        """Where each root of the source goes in a build folder."""
+        copies = {LIBRARY: folder / LIBRARY.name} if self.shipped_files else {}
+        if self.library:
+            name = self.library.name if self.library.is_dir() else "user.mo"
+            copies[self.library] = folder / "own" / name
+        return copies
+
+    def stage(self, folder: Path) -> list[Path]:
+        """Write the source below `folder` as UTF-8, and return the files and packages to load."""
+        copies = self._copies(folder)
+        for root, files in ((LIBRARY, self.shipped_files), (self.library, self.user_files)):
+            for file in files:
+                assert root is not None
+                copy = copies[root] / file.path.relative_to(root)
+                copy.parent.mkdir(parents=True, exist_ok=True)
+                copy.write_text(file.text, encoding="utf-8")
+        if self.library and self._resources():
+            shutil.copytree(
+                self.library / "Resources", copies[self.library] / "Resources", dirs_exist_ok=True
+            )
+        if not self.modifiers:
+            return list(copies.values())
+        experiment = ", ".join(f"{key} = {value!r}" for key, value in self.definition.experiment().items())
+        description = self.definition.description().replace("\\", "\\\\").replace('"', '\\"')
+        wrapper = folder / f"{WRAPPER}.mo"
+        wrapper.write_text(
+            f'model {WRAPPER} "{description}"\n  extends {self.class_name}({_modification(self.modifiers)});\n'
+            + (f"  annotation(experiment({experiment}));\n" if experiment else "")
+            + f"end {WRAPPER};\n",
+            encoding="utf-8",
+        )
+        return [*copies.values(), wrapper]
+
+    def unstage(self, message: str, folder: Path) -> str:
+        """Make a compiler's message speak of the user's files, not of their copies."""
+        for root, copy in self._copies(folder).items():
+            message = message.replace(str(copy), str(root)).replace(copy.as_posix(), str(root))
+        return message.replace(WRAPPER, self.class_name)
+
+    def place(self, *words: str) -> str:
+        """Return `file, line n` of the first use of one of the words, else of the class itself."""
+        for file in (self.definition, *self.user_files):
+            for word in words:
+                if match := re.search(rf"(?<![\w.]){re.escape(word)}(?!\w)", file.code):
+                    return f"{file.path}, line {file.line(match.start())}"
+        return f"{self.definition.path}, line {self.definition.first_line}"
+
+
+def _modification(modifiers: dict[str, str]) -> str:
+    return ", ".join(f"{name} = {literal}" for name, literal in modifiers.items())
+
+
+def find(model: str, library: str | Path | None = None) -> tuple[Target, ModelSpec]:
+    """Resolve a model's name: in the user's library first, then among the shipped models and classes."""
+    root, user_files = _read_library(library) if library is not None else (None, [])
+    own = class_index(user_files)
+    catalogue = shipped()
+    matches = [model] if model in own else [name for name in own if name.endswith(f".{model}")]
+    if len(matches) > 1:
+        raise InputError(
+            f'{root} has several classes named "{model}". Name one in full: {", ".join(matches)}.'
+        )
+    if matches:
+        spec = ModelSpec(matches[0].rpartition(".")[2], matches[0])
+    else:
+        by_class = {entry.class_name: entry for entry in catalogue.values()}
+        spec = catalogue.get(model) or by_class.get(model) or ModelSpec(model.rpartition(".")[2], model)
+    # A copy of ConduitHydro that the user has changed stands in for the shipped one.
+    shipped_files = [] if LIBRARY.name in own else library_files(spec.class_name, user_files)
+    definition = (own if matches else class_index(shipped_files)).get(spec.class_name)
+    if definition is None:
+        known = [name for name, entry in catalogue.items() if entry.listed]
+        hint = did_you_mean(model, [*known, *own, *(name.rpartition(".")[2] for name in own)])
+        raise InputError(f'There is no model "{model}".{hint} The shipped models are {", ".join(known)}.')
+    return Target(spec.name, spec.class_name, definition, shipped_files, root, user_files), spec
+
+
+def _read_library(library: str | Path) -> tuple[Path, list[Text]]:
+    root = Path(library).expanduser().resolve()
+    if root.name == "package.mo":
+        root = root.parent
+    if not root.exists():
+        raise InputError(f"{library}: no such file or folder.")
+    if root.is_dir() and not (root / "package.mo").is_file():
+        raise InputError(
+            f"{library} is a folder without package.mo. Name a Modelica package or one .mo file."
+        )
+    try:
+        return root, [Text.read(path) for path in (sorted(root.rglob("*.mo")) if root.is_dir() else [root])]
+    except OSError as error:
+        raise InputError(f"{error.filename}: {error.strerror}.") from None

@@ -1,0 +1,73 @@
+"""A model's source with its compiler: FMUs of it, with some values built in."""
+
+import dataclasses
+import re
+from collections.abc import Mapping
+
+import numpy as np
+
+from conduit_hydro.compilers import builder, target
+from conduit_hydro.compilers.toolchain import platform_names
+from conduit_hydro.cosim.fmu import Fmu
+from conduit_hydro.cosim.variables import Variable
+from conduit_hydro.errors import InputError
+
+
+class Blueprint:
+    def __init__(self, source: target.Target, compiler: str) -> None:
+        self.source, self.compiler = source, compiler
+        self.fmu = Fmu(builder.build(source, compiler))
+        self._variants: dict[str, Fmu] = {}
+
+    def part(self, class_name: str) -> "Blueprint":
+        """Another class of the same libraries."""
+        return Blueprint(target.find(class_name, self.source.library)[0], self.compiler)
+
+    def for_run(self, values: Mapping[str, float]) -> Fmu:
+        """The FMU that has the structure which the values ask for."""
+        known = {variable.name: variable for variable in self.fmu.of_kind("structural")}
+        return self.with_defaults({name: value for name, value in values.items() if name in known})
+
+    def with_defaults(self, values: Mapping[str, float], platforms: tuple[str, ...] = ()) -> Fmu:
+        variables = self.fmu.variables
+        changed = {name: value for name, value in values.items() if value != variables[name].start}
+        if not changed and not platforms:
+            return self.fmu
+        source = dataclasses.replace(
+            self.source, modifiers=_modifiers(changed, variables), platforms=platform_names(platforms)
+        )
+        key = repr((source.modifiers, source.platforms))
+        if key not in self._variants:
+            self._variants[key] = Fmu(builder.build(source, self.compiler))
+        return self._variants[key]
+
+
+def _modifiers(values: Mapping[str, float], variables: Mapping[str, Variable]) -> dict[str, str]:
+    """Modelica modifiers. An array can only be changed as a whole."""
+    modifiers = {}
+    for name in sorted(values):
+        base = name.partition("[")[0]
+        if not re.fullmatch(r"[\w.]+(\[[\d,]+\])?", name):
+            raise InputError(f"{name} is inside an array of components, so its value cannot be built in.")
+        items = (
+            [variables[name]]
+            if base == name
+            else [v for v in variables.values() if v.name.startswith(f"{base}[")]
+        )
+        places = {v.name: tuple(int(i) for i in re.findall(r"\d+", v.name[len(base) :])) for v in items}
+        items.sort(key=lambda variable: places[variable.name])
+        literals = [_literal(v, values.get(v.name, v.start or 0.0)) for v in items]
+        nested = str(np.array(literals, dtype=object).reshape(places[items[-1].name]).tolist())
+        suffix = ".start" if variables[name].kind == "input" else ""
+        modifiers[base + suffix] = nested.replace("'", "").replace("[", "{").replace("]", "}")
+    return modifiers
+
+
+def _literal(variable: Variable, value: float) -> str:
+    if variable.type == "Enumeration":
+        return next(
+            f"{variable.enumeration}.{name}" for name, number in variable.choices.items() if number == value
+        )
+    if variable.type == "Boolean":
+        return "true" if value else "false"
+    return repr(float(value)) if variable.type == "Real" else str(round(value))

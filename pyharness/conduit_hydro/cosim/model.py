@@ -1,0 +1,280 @@
+"""A model as the studies see it: named variables, checked values, and runs that give tables."""
+
+import dataclasses
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from conduit_hydro.compilers import builder, source, target
+from conduit_hydro.compilers.catalogue import ModelSpec, SplitSpec
+from conduit_hydro.cosim import master, single
+from conduit_hydro.cosim.blueprint import Blueprint
+from conduit_hydro.cosim.export import ssp_archive, write_whole
+from conduit_hydro.cosim.fmu import Fmu
+from conduit_hydro.cosim.single import Job, Progress, Record
+from conduit_hydro.cosim.timeline import Timeline
+from conduit_hydro.cosim.variables import SETTABLE, Variable
+from conduit_hydro.errors import InputError, RunError, did_you_mean
+
+Values = Mapping[str, float]
+DEFAULT_TOLERANCE = 1e-6
+
+
+@dataclass(frozen=True)
+class Run:
+    frame: pd.DataFrame
+    warnings: list[str]
+    parameters: dict[str, float]
+    coupling: dict[str, float] | None = None
+    log: list[str] = dataclasses.field(default_factory=list)
+    """All that the FMU logged, with the embedded solver's count of steps."""
+
+
+def open_model(model: str | Path, compiler: str = "auto", library: str | Path | None = None) -> "Model":
+    """Open a shipped model, a Modelica class or an .fmu file, compiling it if need be."""
+    chosen = builder.choose(compiler)
+    if str(model).lower().endswith(".fmu"):
+        fmu = Fmu.from_file(model)
+        return Model(ModelSpec(Path(model).stem, fmu.description.modelName), fmu, None)
+    found, spec = target.find(str(model), library)
+    blueprint = Blueprint(found, chosen)
+    return Model(spec, blueprint.fmu, blueprint)
+
+
+class Model:
+    def __init__(self, spec: ModelSpec, fmu: Fmu, blueprint: Blueprint | None) -> None:
+        self.spec, self.fmu, self._blueprint = spec, fmu, blueprint
+        self._parts: dict[str, Blueprint] = {}
+        self.name = spec.name
+        self.description: str = fmu.description.description or ""
+        self.compiler: str = blueprint.compiler if blueprint else fmu.description.generationTool or "unknown"
+        self.variables = dict(fmu.variables)
+        for name, package in spec.choices.items():
+            self.variables[name] = dataclasses.replace(self.variables[name], choices=source.table(package))
+        self.inputs = [variable.name for variable in fmu.of_kind("input")]
+        self.outputs = [variable.name for variable in fmu.of_kind("output")]
+        self.parameters = [variable.name for variable in fmu.of_kind("parameter", "structural")]
+        experiment = blueprint.source.definition.experiment() if blueprint else {}
+        default = None if blueprint else fmu.description.defaultExperiment
+        self.stop, self.interval, tolerance = (
+            float(value) if (value := experiment.get(key) or getattr(default, attribute, None)) else None
+            for key, attribute in (
+                ("StopTime", "stopTime"),
+                ("Interval", "stepSize"),
+                ("Tolerance", "tolerance"),
+            )
+        )
+        self.tolerance = tolerance or DEFAULT_TOLERANCE
+
+    def run(
+        self,
+        times: ArrayLike,
+        profile: pd.DataFrame | None = None,
+        values: Values | None = None,
+        *,
+        outputs: Sequence[str] | None = None,
+        tolerance: float | None = None,
+        progress: Progress | None = None,
+    ) -> Run:
+        """Simulate from `times[0]`, and record at `times`. All values are SI.
+
+        The profile is linear between its rows and held beyond its ends. At a repeated time it jumps,
+        and an output at that time is the one after the jump.
+        """
+        given = self._checked(values, [] if profile is None else list(profile.columns))
+        fmu = self._for_run(given)
+        job = self._job(times, profile, given, self._recorded(outputs, fmu.variables), tolerance, progress)
+        return self._result(times, job, single.run(fmu, _without_structural(job, fmu)))
+
+    def run_split(
+        self,
+        times: ArrayLike,
+        profile: pd.DataFrame | None = None,
+        values: Values | None = None,
+        *,
+        outputs: Sequence[str] | None = None,
+        tolerance: float | None = None,
+        progress: Progress | None = None,
+        parts: Mapping[str, str | Path] | None = None,
+    ) -> Run:
+        """As `run`, with the plant as separate FMUs. `parts` puts .fmu files in the place of some."""
+        split = self._split()
+        for name in parts or {}:
+            if name not in split.parts:
+                raise InputError(
+                    f'{self.name} has no part "{name}".{did_you_mean(name, split.parts)} '
+                    f"Its parts are {', '.join(split.parts)}."
+                )
+        own = {name: Fmu.from_file(path) for name, path in (parts or {}).items()}
+        extra = {v.name: v for fmu in own.values() for v in fmu.of_kind("parameter")}
+        given = self._checked(values, [] if profile is None else list(profile.columns), extra)
+        fmus = {name: own.get(name) or self._part(name).for_run(given) for name in split.parts}
+        master.check_wiring(fmus, split)
+        known = {name: variable for fmu in fmus.values() for name, variable in fmu.variables.items()}
+        self._require_in_parts(values or {}, list(fmus.values()))
+        shown = outputs or [name for name in self.inputs + self.outputs if name in known]
+        job = self._job(times, profile, given, self._recorded(shown, known), tolerance, progress)
+        return self._result(times, job, master.run(fmus, split, job))
+
+    def evaluate(
+        self, points: Any, values: Values | None = None, *, outputs: Sequence[str] | None = None
+    ) -> pd.DataFrame:
+        """Return the outputs of a model without states, a row for each row of inputs in `points`."""
+        names = list(points)
+        table = np.column_stack(
+            np.broadcast_arrays(*(np.asarray(points[name], dtype=float) for name in names))
+        )
+        given = self._checked(values, names)
+        fmu = self._for_run(given)
+        if fmu.description.numberOfContinuousStates:
+            raise InputError(f"{self.name} has states, so it has to be simulated.")
+        job = self._job(
+            [0.0], None, given, self._recorded(outputs or self.outputs, fmu.variables), None, None
+        )
+        job.inputs = names
+        if len(table) == 0:
+            return pd.DataFrame(np.empty((0, len(job.outputs))), columns=job.outputs)
+        self._check_columns(names, table)
+        rows = single.evaluate(fmu, _without_structural(job, fmu), table)
+        if not np.isfinite(rows).all():
+            row, column = np.argwhere(~np.isfinite(rows))[0]
+            where = ", ".join(f"{name} = {value:g}" for name, value in zip(names, table[row], strict=True))
+            raise RunError(f"{self.name}: {job.outputs[column]} is not finite at {where}.")
+        return pd.DataFrame(rows, index=getattr(points, "index", None), columns=job.outputs, copy=False)
+
+    def export(self, path: str | Path, values: Values | None = None, platforms: Sequence[str] = ()) -> None:
+        """Write the FMU, with `values` as its defaults."""
+        given = self._checked(values, [])
+        if self._blueprint is None and (given or platforms):
+            raise InputError(
+                f"{self.name} is an FMU already. To change it, build it from its Modelica source."
+            )
+        fmu = self._blueprint.with_defaults(given, tuple(platforms)) if self._blueprint else self.fmu
+        write_whole(Path(path), fmu.entry.fmu.read_bytes())
+
+    def export_ssp(
+        self, path: str | Path, values: Values | None = None, platforms: Sequence[str] = ()
+    ) -> None:
+        """Write the split plant as an SSP archive, with `values` as the defaults of its FMUs."""
+        split, given = self._split(), self._checked(values, [])
+        parts = {name: self._part(name) for name in split.parts}
+        self._require_in_parts(values or {}, [part.fmu for part in parts.values()])
+        fmus = {}
+        for name, part in parts.items():
+            settable = {variable.name for variable in part.fmu.of_kind(*SETTABLE)}
+            fmus[name] = part.with_defaults(
+                {k: v for k, v in given.items() if k in settable}, tuple(platforms)
+            )
+        write_whole(Path(path), ssp_archive(self.name, self.fmu, fmus, split, self.stop))
+
+    def _split(self) -> SplitSpec:
+        if self.spec.split is None:
+            raise InputError(f"{self.name} has no split form; run it as one FMU.")
+        return self.spec.split
+
+    def _part(self, name: str) -> Blueprint:
+        assert self._blueprint is not None
+        if name not in self._parts:
+            self._parts[name] = self._blueprint.part(self._split().parts[name])
+        return self._parts[name]
+
+    def _require_in_parts(self, values: Values, fmus: list[Fmu]) -> None:
+        settable = {variable.name for fmu in fmus for variable in fmu.of_kind(*SETTABLE)}
+        for name in values:
+            if name not in settable:
+                raise InputError(
+                    f"{name} cannot be set in the split form of {self.name}: none of its parts takes it."
+                )
+
+    def _for_run(self, values: Values) -> Fmu:
+        return self._blueprint.for_run(values) if self._blueprint else self.fmu
+
+    def _checked(
+        self, values: Values | None, columns: list[str], extra: Mapping[str, Variable] | None = None
+    ) -> dict[str, float]:
+        """Refuse what cannot be set, and add the parameters that switch given inputs on."""
+        variables = self.variables | dict(extra) if extra else self.variables
+        given = {name: float(value) for name, value in (values or {}).items()}
+        for name in columns:
+            if name not in self.inputs:
+                raise InputError(f'{self.name} has no input "{name}".{did_you_mean(name, self.inputs)}')
+        for name, value in given.items():
+            variable = variables.get(name)
+            if variable is None:
+                hint = did_you_mean(name, self.parameters + self.inputs)
+                raise InputError(f'{self.name} has no parameter or input "{name}".{hint}')
+            if variable.kind == "structural" and self._blueprint is None and value != variable.start:
+                raise InputError(
+                    f"{name} is built into this FMU. Set it when building the FMU from its source."
+                )
+            if variable.kind not in SETTABLE:
+                reason = (
+                    "follows from other parameters"
+                    if variable.kind == "calculated"
+                    else "is a result of the run"
+                )
+                raise InputError(f"{name} cannot be set: in {self.name} it {reason}.")
+            variable.check(value)
+        switched = [spec.sets for name, spec in self.spec.inputs.items() if name in given or name in columns]
+        return {name: float(value) for sets in switched for name, value in sets.items()} | given
+
+    def _check_columns(self, names: list[str], table: Any) -> None:
+        for name, column in zip(names, table.T, strict=True):
+            self.variables[name].check(column.min(), column.max())
+
+    def _recorded(self, outputs: Sequence[str] | None, known: Mapping[str, Variable]) -> list[str]:
+        for name in outputs or []:
+            if name not in known:
+                raise InputError(f'{self.name} has no variable "{name}".{did_you_mean(name, known)}')
+        # A model with no outputs, as many written for OMEdit are, shows its top-level variables.
+        shown = self.outputs or [
+            v.name for v in known.values() if v.kind == "local" and not set("(.") & set(v.name)
+        ]
+        return list(dict.fromkeys(outputs or self.inputs + shown))
+
+    def _job(
+        self,
+        times: ArrayLike,
+        profile: pd.DataFrame | None,
+        values: dict[str, float],
+        outputs: list[str],
+        tolerance: float | None,
+        progress: Progress | None,
+    ) -> Job:
+        stops = np.asarray(times, dtype=float)
+        if stops.ndim != 1 or len(stops) == 0 or not np.isfinite(stops).all() or (np.diff(stops) <= 0).any():
+            raise InputError("The output times must be finite and increasing.")
+        if tolerance is not None and not 1e-13 <= tolerance <= 0.1:
+            raise InputError(f"The tolerance {tolerance:g} is outside the range from 1e-13 to 0.1.")
+        names: list[str] = []
+        rows, table = stops[:1], np.empty((1, 0))
+        if profile is not None and not profile.empty:
+            names = [name for name in profile.columns if name not in values]
+            rows, table = profile.index.to_numpy(dtype=float), profile[names].to_numpy(dtype=float)
+            if not np.isfinite(rows).all() or (np.diff(rows) < 0).any():
+                raise InputError("The profile's times must be finite and must not run backwards.")
+            self._check_columns(names, table)
+        held = np.array([self.variables[name].type != "Real" for name in names], dtype=bool)
+        timeline = Timeline(stops, rows, table, held)
+        return Job(self.name, timeline, names, values, outputs, tolerance or self.tolerance, progress)
+
+    def _result(self, times: ArrayLike, job: Job, record: Record) -> Run:
+        index = pd.Index(np.asarray(times, dtype=float), name="time")
+        if not np.isfinite(record.rows).all():
+            row, column = np.argwhere(~np.isfinite(record.rows))[0]
+            raise RunError(
+                f"{self.name} failed at t = {index[row]:.10g} s: {job.outputs[column]} is not finite."
+            )
+        frame = pd.DataFrame(record.rows, index=index, columns=job.outputs, copy=False)
+        return Run(frame, record.warnings, record.parameters, record.coupling, record.log)
+
+
+def _without_structural(job: Job, fmu: Fmu) -> Job:
+    """Structural values are in the FMU already."""
+    built_in = {variable.name for variable in fmu.of_kind("structural")}
+    return dataclasses.replace(job, values={k: v for k, v in job.values.items() if k not in built_in})
