@@ -1,0 +1,52 @@
+within ConduitHydro.Plants;
+model CanalPlant "Open channel with an immersed wheel or cross-flow runner and a permanent-magnet generator"
+  extends Channels.BaseClasses.Canal;
+  extends Runners.BaseClasses.GridRating;
+  final parameter Units.Power P_el_rated = P_rated*eta_generator*eta_converter "Rated electrical power";
+  Interfaces.RealInput grid_on(unit = "1", min = 0, max = 1, start = 1) "1 while the grid takes the power"
+    annotation(Placement(transformation(origin = {-150,85}, extent = {{-10,-10}, {10,10}})));
+  Interfaces.RealOutput P_el(unit = "W") = generator.P_el "Electrical power"
+    annotation(Placement(transformation(origin = {190,90}, extent = {{-10,-10}, {10,10}})));
+  Interfaces.RealOutput E_el(unit = "J", start = 0, fixed = true, nominal = 3600*P_el_rated) "Electrical energy"
+    annotation(Placement(transformation(origin = {190,70}, extent = {{-10,-10}, {10,10}})));
+  Interfaces.RealOutput P_loss(unit = "W") = wheel.P_loss + generator.P_loss "Power lost between the water and P_el"
+    annotation(Placement(transformation(origin = {190,50}, extent = {{-10,-10}, {10,10}})));
+  Interfaces.RealOutput E_stored(unit = "J") = shaft.E_stored "Energy stored between the water and P_el"
+    annotation(Placement(transformation(origin = {190,30}, extent = {{-10,-10}, {10,10}})));
+  Mechanics.SpeedSensor tachometer "Speed"
+    annotation(Placement(transformation(origin = {65,-20}, extent = {{-10,-10}, {10,10}})));
+  Channels.StreamGovernor governor(tau_rated = P_rated/w_rated, w_rated = w_rated, A_rated = A_rated) "Sets the torque"
+    annotation(Placement(transformation(origin = {95,-20}, extent = {{-10,-10}, {10,10}})));
+  Electrical.VariableSpeedGenerator generator(P_rated = P_rated, w_rated = w_rated, eta_generator = eta_generator,
+    eta_converter = eta_converter) "Generator and converter"
+    annotation(Placement(transformation(origin = {118,-50}, extent = {{-10,-10}, {10,10}})));
+equation
+  der(E_el) = P_el;
+  connect(grid_on, generator.on)
+    annotation(Line(points = {{-150,85}, {124,85}, {124,-39}}, color = {0,0,127}));
+  connect(immersion.A, governor.A)
+    annotation(Line(points = {{-34,40}, {95,40}, {95,-9}}, color = {0,0,127}));
+  connect(shaft.flange_b, tachometer.flange)
+    annotation(Line(points = {{50,-50}, {52,-50}, {52,-20}, {55,-20}}, color = {0,0,0}));
+  connect(tachometer.w, governor.w)
+    annotation(Line(points = {{76,-20}, {84,-20}}, color = {0,0,127}));
+  connect(governor.tau_ref, generator.tau_ref)
+    annotation(Line(points = {{106,-20}, {112,-20}, {112,-39}}, color = {0,0,127}));
+  connect(shaft.flange_b, generator.flange)
+    annotation(Line(points = {{50,-50}, {108,-50}}, color = {0,0,0}));
+  annotation(
+    Diagram(coordinateSystem(extent = {{-140,-100}, {180,100}})),
+    experiment(StopTime = 60, Interval = 0.1),
+    Documentation(info = "<html>
+<p>Set the channel. The runner, generator and inertia follow, as the page of
+<code>Channels.BaseClasses.CanalSite</code> describes.</p>
+<p>With <code>use_depth_in</code> or <code>use_Q_in</code> the stream follows an input. The converter keeps the
+runner at its best speed. Above the rated velocity the runner is raised to hold the rated power. When
+<code>grid_on</code> falls to 0 it runs free. The generator is driven directly; if the slow shaft needs a gear,
+include its loss in <code>eta_generator</code>.</p>
+<p><code>P_published</code> is the estimate of eq. 15, beside the model's own <code>P_shaft</code> and the limit
+<code>P_betz</code>. At all times <code>P_hydraulic = P_el + P_loss + der(E_stored)</code>.</p>
+<p>Source, second-hand: Suwanapingkarl, Srivallop, Boonthienthong and Prakobkit, <i>Designs and Implements the
+nHy-Fall Pico-Hydropower For Waterfall and Canal</i>.</p>
+</html>"));
+end CanalPlant;

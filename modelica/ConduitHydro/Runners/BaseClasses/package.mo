@@ -1,0 +1,9 @@
+within ConduitHydro.Runners;
+package BaseClasses "Parts that the penstock plants share"
+  extends ConduitHydro.Icons.Package;
+  annotation(
+    Documentation(info = "<html>
+<p><code>PenstockSite</code> sizes the machine, <code>PenstockTurbine</code> adds the nozzle and runner, and
+<code>Penstock</code> the rigid pipe and the intake.</p>
+</html>"));
+end BaseClasses;

@@ -1,0 +1,23 @@
+within ConduitHydro.Runners.Examples;
+model StartAndTrip "A Pelton plant starts from rest, and loses the grid after 15 s"
+  extends Icons.Example;
+  Plants.PenstockPlant plant(from_rest = true) "Plant"
+    annotation(Placement(transformation(origin = {30,0}, extent = {{-10,-10}, {10,10}})));
+  Signals.Step grid(before = 1, after = 0, t_step = 15) "Loss of the grid"
+    annotation(Placement(transformation(origin = {-50,40}, extent = {{-10,-10}, {10,10}})));
+  Signals.Constant unused(k = 0) "Head and discharge are not taken from the inputs"
+    annotation(Placement(transformation(origin = {-50,0}, extent = {{-10,-10}, {10,10}})));
+equation
+  connect(grid.y, plant.grid_on)
+    annotation(Line(points = {{-39,40}, {0,40}, {0,8.5}, {15,8.5}}, color = {0,0,127}));
+  connect(unused.y, plant.Q_in)
+    annotation(Line(points = {{-39,0}, {0,0}, {0,5.6}, {15,5.6}}, color = {0,0,127}));
+  connect(unused.y, plant.H_in)
+    annotation(Line(points = {{-39,0}, {0,0}, {0,1}, {15,1}}, color = {0,0,127}));
+  annotation(
+    experiment(StopTime = 40, Interval = 0.02),
+    Documentation(info = "<html>
+<p>Plot <code>plant.w</code>, <code>plant.Q</code> and <code>plant.h_net</code>. The free runner nears twice its
+rated speed, and the head rises while the nozzle closes.</p>
+</html>"));
+end StartAndTrip;
