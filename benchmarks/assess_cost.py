@@ -12,6 +12,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+
 from conduit_hydro.resources import DATA
 
 # The command reports its own cost, so that no other process is counted.

@@ -1,4 +1,5 @@
 import pytest
+
 from conduit_hydro.errors import InputError
 from conduit_hydro.studies.assess import economics, selection
 from conduit_hydro.studies.assess.options import COMMON, Assumptions

@@ -1,4 +1,5 @@
 import pytest
+
 from conduit_hydro.errors import InputError
 from conduit_hydro.inputs.site import read_site
 

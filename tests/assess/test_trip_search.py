@@ -2,6 +2,7 @@
 
 import pandas as pd
 import pytest
+
 from conduit_hydro.studies.assess import trip
 
 VELOCITY = {"slow": 0.5, "fast": 1.0}

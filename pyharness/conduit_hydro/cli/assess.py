@@ -73,8 +73,8 @@ def run(args: argparse.Namespace) -> None:
         compiler=args.compiler,
         **dataclasses.asdict(read_options(args)),
     )
-    _print(result)
-    options.save(result, args)
+    with options.saved(result, args):
+        _print(result)
 
 
 def _list_assumptions(settings: dict[str, str]) -> None:

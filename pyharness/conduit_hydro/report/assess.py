@@ -167,7 +167,7 @@ def _trip(report: Page, summary: Summary, scheme: Scheme, trip: Trip | None) -> 
     entries = {entry.option.name: entry for entry in scheme.assumed}
     guessed = [f"{name} = {tables.assumption_text(entries[name], '')}" for name in trip.assumed_data]
     if guessed:
-        text = f"These pipe data had to be assumed: {', '.join(guessed)}. The surge depends on them."
+        text = f"These pipe data had to be assumed: {', '.join(guessed)}. They shape the surge."
         report.note(text, "warning")
     if unset := [limit.name for limit in trip.limits if not scheme.assumed.given(limit.name)]:
         report.note(f"These limits are assumed, not yours: {', '.join(unset)}.", "warning")

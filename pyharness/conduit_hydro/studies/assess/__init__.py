@@ -41,6 +41,7 @@ def assess(
         The assessment, with `summary`, `frame` and `parameters`. `save(folder)` writes it with its report.
     """
     from conduit_hydro.inputs.options import ReadOptions
+    from conduit_hydro.studies.result import announce
 
     from .assessment import Assessment
     from .proposal import propose
@@ -53,4 +54,6 @@ def assess(
     source = find_source(file, parameters or {}, mapping or {}, valve, catalogue, ReadOptions(**reading))
     sizer = Sizer(source.parameters, compiler, source.pumps)
     sizing = sizer.size(source.read(sizer.wanted, sizer.kind.kind))
-    return Assessment(source.name, sizer.compiler, sizing, propose(sizing) if sizing.designs else None)
+    result = Assessment(source.name, sizer.compiler, sizing, propose(sizing) if sizing.designs else None)
+    announce(result.summary["warnings"])
+    return result

@@ -1,6 +1,6 @@
 """The pump that runs as a turbine: which one to expect or take from a catalogue, and how to order it.
 
-Every conversion between pump and turbine is made by the `TurbineMap` model.
+Every conversion between pump and turbine is made by the station's model.
 """
 
 from __future__ import annotations
@@ -27,7 +27,7 @@ RPM = math.pi / 30  # rad/s
 SLIP = (
     0.03  # an induction machine runs this much below the grid's speed as a motor, and above it as a generator
 )
-MAP = "TurbineMap"
+STEADY, MAP = "PrvStationSteady", "TurbineMap"
 BEST_POINT, PUMP_POINT, CURVES = 1.0, 2.0, 3.0  # the station's `machine` parameter
 
 
@@ -131,7 +131,7 @@ class PumpRunner:
                     "Q_best": best["Q_bep"],
                     "H_best": best["H_bep"],
                     "eta_best": efficiency,
-                    "P_rated": size["P_generator"],
+                    "P_rated": max(size["P_generator"], size["P_bep"]),
                 }
         return variants
 
@@ -141,21 +141,24 @@ class PumpRunner:
         for share in (1.0, 0.8, 0.6) if parameters["variable_speed"] else (1.0,):
             flow = np.linspace(0.4, 1.4, 41) * share * size["Q_bep"]
             speed = share * size["w_best"]
-            chart = self._evaluate(parameters, flow, np.full_like(flow, speed), ["H", "eta"])
+            stand = pd.DataFrame({"Q": flow, "w": speed})  # one point each second on the test stand
+            chart = (
+                self.models[MAP]
+                .run(stand.index, stand, self._values(MAP, parameters), outputs=["H", "eta"])
+                .frame
+            )
             points = pd.DataFrame({"flow": flow, "head": chart["H"].to_numpy()})
             curves.append(Curve(f"{speed / RPM:,.0f} rpm", points.assign(efficiency=chart["eta"].to_numpy())))
         return curves
 
-    def _evaluate(
-        self, parameters: Parameters, flow: np.ndarray, speed: np.ndarray, names: list[str]
-    ) -> pd.DataFrame:
-        model = self.models[MAP]
-        values = {name: value for name, value in parameters.items() if name in model.variables}
-        return model.evaluate({"Q": flow, "w": speed}, values, outputs=names)
+    def _values(self, model: str, parameters: Parameters) -> Parameters:
+        return {name: value for name, value in parameters.items() if name in self.models[model].parameters}
 
     def _read(self, parameters: Parameters, names: list[str]) -> Parameters:
-        row = self._evaluate(parameters, np.zeros(1), np.zeros(1), names).iloc[0]
-        return {name: float(row[name]) for name in names}
+        solved = self.models[STEADY].evaluate(
+            {"Q_demand": [0.0]}, self._values(STEADY, parameters), outputs=names
+        )
+        return {name: float(solved[name].iloc[0]) for name in names}
 
 
 def _span(values: list[float]) -> str:

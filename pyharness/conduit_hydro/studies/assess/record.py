@@ -32,6 +32,7 @@ class Record:
     """
 
     def __init__(self, log: Log, upstream: Main | None = None, downstream: Main | None = None) -> None:
+        self.log = log
         self.frame: pd.DataFrame = log.frame
         self.weights: np.ndarray = log.weights
         self.stamps: pd.DatetimeIndex | None = log.stamps

@@ -9,6 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import minimize
 
+from conduit_hydro.errors import InputError
+
 from .economics import Case, appraise
 from .sample import KWH_PER_WATT_YEAR, Sample
 from .scheme import COARSE_CELLS, FINE_CELLS, Family, Parameters, Scheme
@@ -52,15 +54,23 @@ def _best_of(scheme: Scheme, family: Family, coarse: Sample, fine: Sample) -> De
         return evaluate(scheme, family, fixed, fine)
     low, high = np.log([family.bounds[name] for name in names]).T
 
-    def design(position: np.ndarray, sample: Sample) -> Design:
+    refusals: list[InputError] = []
+
+    def design(position: np.ndarray, sample: Sample) -> Design | None:
         sizes = np.exp(low + position * (high - low))
-        return evaluate(scheme, family, fixed | dict(zip(names, sizes.tolist(), strict=True)), sample)
+        try:
+            return evaluate(scheme, family, fixed | dict(zip(names, sizes.tolist(), strict=True)), sample)
+        except InputError as error:  # such as a runner too large for the generator that the user set
+            refusals.append(error)
+            return None
 
     count = GRID_POINTS.get(len(names), 5)
     grid = np.array(list(itertools.product(np.linspace(0, 1, count), repeat=len(names))))
     first = [design(position, coarse) for position in grid]
+    if not any(first):
+        raise refusals[len(refusals) // 2]
     objective = scheme.assumed["objective"]
-    if objective == "npv" and max(d.case.npv for d in first) <= 0:
+    if objective == "npv" and max(_score(d, "npv") for d in first) <= 0:
         # Where nothing pays, the best value belongs to the smallest machine, which answers no question.
         # The best return on the capital leads to a size that pays, if there is one.
         objective = "return"
@@ -72,12 +82,16 @@ def _best_of(scheme: Scheme, family: Family, coarse: Sample, fine: Sample) -> De
     starts = _distinct_best(grid, np.array([_score(d, objective) for d in first]), spacing)
     found = [_simplex(lambda x: loss(x, coarse), start, spacing / 2, 4e-3) for start in starts]
     best = min(found, key=lambda x: loss(x, fine))
-    if objective == "return" and design(best, fine).case.npv > 0:
+    if objective == "return" and _score(design(best, fine), "npv") > 0:
         objective = "npv"
-    return design(_simplex(lambda x: loss(x, fine), best, spacing / 5, 1e-3), fine)
+    if (polished := design(_simplex(lambda x: loss(x, fine), best, spacing / 5, 1e-3), fine)) is None:
+        raise refusals[-1]
+    return polished
 
 
-def _score(design: Design, objective: str) -> float:
+def _score(design: Design | None, objective: str) -> float:
+    if design is None:
+        return -1e300
     if objective == "return":
         return design.case.income_per_year / max(design.case.capital, 1e-9)
     return design.merit(objective)

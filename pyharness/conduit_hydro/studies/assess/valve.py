@@ -14,13 +14,12 @@ from conduit_hydro.inputs.columns import Wanted
 from conduit_hydro.inputs.log import VALVE
 
 from . import selection, valve_trip
-from .pump import RPM, PumpRunner
+from .pump import RPM, STEADY, PumpRunner
 from .sample import quantile
 from .scheme import Curve, Family, Figure, Parameters, Scheme
 from .trip import Trip
 from .valve_options import OPTIONS, PASCAL_PER_METRE
 
-STEADY = "PrvStationSteady"
 _LOSSES = {
     "P_prv": "Water that still passes the valve",
     "P_throttle": "Throttled ahead of the turbine",
