@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from conduit_hydro.resources import FMUS
+from conduit_hydro.compilers.source import Text
+from conduit_hydro.resources import FMUS, LIBRARY
 
 
 @dataclass(frozen=True)
@@ -16,6 +17,8 @@ class InputSpec:
     aliases: tuple[str, ...] = ()
     sets: dict[str, float] = field(default_factory=dict)
     """Parameters that switch this input on, set whenever it is given."""
+    peak: str | None = None
+    """A parameter that sizes the plant, and takes the input's largest value unless the user sets it."""
 
 
 @dataclass(frozen=True)
@@ -42,8 +45,16 @@ class ModelSpec:
     choices: dict[str, str] = field(default_factory=dict)
     """For a parameter, the Modelica package whose constants are its named values."""
     split: SplitSpec | None = None
+    stop: str | None = None
+    """A calculated parameter that gives the natural length of a run, where that depends on the others."""
     extra: dict[str, Any] = field(default_factory=dict)
     """Tables that belong to a study, such as `calibrate`."""
+
+    @property
+    def description(self) -> str:
+        """The description string of a shipped class, read without compiling it."""
+        path = LIBRARY.parent.joinpath(*self.class_name.split(".")).with_suffix(".mo")
+        return next(Text.read(path).classes())[1].description() if path.is_file() else ""
 
 
 def shipped() -> dict[str, ModelSpec]:
@@ -60,9 +71,7 @@ def _read(path: Path) -> ModelSpec:
         listed=table.pop("listed", True),
         plot=table.pop("plot", []),
         inputs={
-            name: InputSpec(
-                entry.get("optional", False), tuple(entry.get("aliases", ())), entry.get("sets", {})
-            )
+            name: InputSpec(**entry | {"aliases": tuple(entry.get("aliases", ()))})
             for name, entry in table.pop("inputs", {}).items()
         },
         choices=table.pop("choices", {}),
@@ -73,5 +82,6 @@ def _read(path: Path) -> ModelSpec:
             [(source, sink) for source, sink in split["connections"]],
             [(effort, flow) for effort, flow in split.get("power", [])],
         ),
+        stop=table.pop("stop", None),
         extra=table,
     )

@@ -51,9 +51,8 @@ def compile_fmu(target: Target, work: Path, fmu: Path) -> None:
         commands += [f"loadFile({_quote(root)})" for root in roots]
         if any(re.search(r"\bModelica\s*\.", file.code) for file in target.user_files):
             commands.append("loadModel(Modelica)")
-        commands.append(
-            f'buildModelFMU({target.top_class}, version="2.0", fmuType="me_cs", fileNamePrefix="{target.name}")'
-        )
+        arguments = f'version="2.0", fmuType="me_cs", fileNamePrefix="{target.name}"'
+        commands.append(f"buildModelFMU({target.top_class}, {arguments})")
         as_root = hasattr(os, "geteuid") and os.geteuid() == 0
         printed = _run_script(commands, folder) if as_root else _run_session(commands)
         built = folder / f"{target.name}.fmu"

@@ -38,7 +38,7 @@ class Target:
         return WRAPPER if self.modifiers else self.class_name
 
     def digest(self) -> str:
-        parts = [self.name, self.class_name, sorted(self.modifiers.items()), self.platforms]
+        parts: list[object] = [self.name, self.class_name, sorted(self.modifiers.items()), self.platforms]
         parts += [(file.path.name, file.text) for file in self.files]
         parts += [hashlib.sha256(path.read_bytes()).digest() for path in self._resources()]
         return hashlib.sha256(repr(parts).encode()).hexdigest()
@@ -51,7 +51,7 @@ class Target:
         """Where each root of the source goes in a build folder."""
         copies = {LIBRARY: folder / LIBRARY.name} if self.shipped_files else {}
         if self.library:
-            name = self.library.name if self.library.is_dir() else "user.mo"
+            name = "user.mo" if self.user_files[0].path == self.library else self.library.name
             copies[self.library] = folder / "own" / name
         return copies
 
@@ -72,9 +72,10 @@ class Target:
             return list(copies.values())
         experiment = ", ".join(f"{key} = {value!r}" for key, value in self.definition.experiment().items())
         description = self.definition.description().replace("\\", "\\\\").replace('"', '\\"')
+        modification = ", ".join(f"{name} = {literal}" for name, literal in self.modifiers.items())
         wrapper = folder / f"{WRAPPER}.mo"
         wrapper.write_text(
-            f'model {WRAPPER} "{description}"\n  extends {self.class_name}({_modification(self.modifiers)});\n'
+            f'model {WRAPPER} "{description}"\n  extends {self.class_name}({modification});\n'
             + (f"  annotation(experiment({experiment}));\n" if experiment else "")
             + f"end {WRAPPER};\n",
             encoding="utf-8",
@@ -96,13 +97,13 @@ class Target:
         return f"{self.definition.path}, line {self.definition.first_line}"
 
 
-def _modification(modifiers: dict[str, str]) -> str:
-    return ", ".join(f"{name} = {literal}" for name, literal in modifiers.items())
-
-
 def find(model: str, library: str | Path | None = None) -> tuple[Target, ModelSpec]:
     """Resolve a model's name: in the user's library first, then among the shipped models and classes."""
-    root, user_files = _read_library(library) if library is not None else (None, [])
+    return find_in(model, *(_read_library(library) if library is not None else (None, [])))
+
+
+def find_in(model: str, root: Path | None, user_files: list[Text]) -> tuple[Target, ModelSpec]:
+    """As `find`, in a library that has been read."""
     own = class_index(user_files)
     catalogue = shipped()
     matches = [model] if model in own else [name for name in own if name.endswith(f".{model}")]

@@ -35,7 +35,7 @@ _ZIG = [sys.executable, "-m", "ziglang", "cc"]
 def platform_names(names: tuple[str, ...]) -> tuple[str, ...]:
     """FMI's names for the platforms that a user asked for."""
     chosen: set[str] = set()
-    for name in (part.strip().lower() for name in names for part in name.split(",")):
+    for name in (part.strip().lower() for text in names for part in text.split(",")):
         if name != "all" and _OTHER_NAMES.get(name, name) not in PLATFORMS:
             hint = did_you_mean(name, [*PLATFORMS, *_OTHER_NAMES])
             raise InputError(

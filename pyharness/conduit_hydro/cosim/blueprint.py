@@ -1,12 +1,16 @@
 """A model's source with its compiler: FMUs of it, with some values built in."""
 
 import dataclasses
+import json
 import re
 from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from conduit_hydro.compilers import builder, target
+from conduit_hydro.compilers.source import Text
 from conduit_hydro.compilers.toolchain import platform_names
 from conduit_hydro.cosim.fmu import Fmu
 from conduit_hydro.cosim.variables import Variable
@@ -14,14 +18,21 @@ from conduit_hydro.errors import InputError
 
 
 class Blueprint:
-    def __init__(self, source: target.Target, compiler: str) -> None:
+    def __init__(self, source: target.Target, compiler: str, fmu: Fmu | None = None) -> None:
         self.source, self.compiler = source, compiler
-        self.fmu = Fmu(builder.build(source, compiler))
+        self.fmu = fmu or Fmu(builder.build(source, compiler))
         self._variants: dict[str, Fmu] = {}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Carry the user's source too, so that another machine can build variants."""
+        files = [(str(file.path), file.text) for file in self.source.user_files]
+        root = self.source.library and str(self.source.library)
+        return _unpickle, (json.dumps([self.source.class_name, root, files, self.compiler]), self.fmu)
 
     def part(self, class_name: str) -> "Blueprint":
         """Another class of the same libraries."""
-        return Blueprint(target.find(class_name, self.source.library)[0], self.compiler)
+        found, _ = target.find_in(class_name, self.source.library, self.source.user_files)
+        return Blueprint(found, self.compiler)
 
     def for_run(self, values: Mapping[str, float]) -> Fmu:
         """The FMU that has the structure which the values ask for."""
@@ -40,6 +51,14 @@ class Blueprint:
         if key not in self._variants:
             self._variants[key] = Fmu(builder.build(source, self.compiler))
         return self._variants[key]
+
+
+def _unpickle(text: str, fmu: Fmu) -> Blueprint:
+    class_name, root, files, compiler = json.loads(text)
+    found, _ = target.find_in(
+        class_name, root and Path(root), [Text(Path(path), code) for path, code in files]
+    )
+    return Blueprint(found, compiler, fmu)
 
 
 def _modifiers(values: Mapping[str, float], variables: Mapping[str, Variable]) -> dict[str, str]:

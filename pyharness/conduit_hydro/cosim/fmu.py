@@ -233,7 +233,7 @@ class Instance:
         return " ".join(errors[0].split()) if errors else ""
 
     def failure(self, fallback: str) -> InputError | RunError:
-        """The error for a failed call. An assertion that fails at the start is the model refusing its input."""
+        """The error for a failed call. An assertion that fails at the start is a refusal of the input."""
         cause = self._cause() or fallback
         timed = re.fullmatch(r"At t = (\S+) s: (.*)", cause)
         time, cause = (timed[1], timed[2]) if timed else (f"{self.time:.10g}", cause)

@@ -71,6 +71,9 @@ class Model:
         )
         self.tolerance = tolerance or DEFAULT_TOLERANCE
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Model, (self.spec, self.fmu, self._blueprint)
+
     def run(
         self,
         times: ArrayLike,
@@ -86,7 +89,7 @@ class Model:
         The profile is linear between its rows and held beyond its ends. At a repeated time it jumps,
         and an output at that time is the one after the jump.
         """
-        given = self._checked(values, [] if profile is None else list(profile.columns))
+        given = self._checked(values, {} if profile is None else profile)
         fmu = self._for_run(given)
         job = self._job(times, profile, given, self._recorded(outputs, fmu.variables), tolerance, progress)
         return self._result(times, job, single.run(fmu, _without_structural(job, fmu)))
@@ -112,7 +115,7 @@ class Model:
                 )
         own = {name: Fmu.from_file(path) for name, path in (parts or {}).items()}
         extra = {v.name: v for fmu in own.values() for v in fmu.of_kind("parameter")}
-        given = self._checked(values, [] if profile is None else list(profile.columns), extra)
+        given = self._checked(values, {} if profile is None else profile, extra)
         fmus = {name: own.get(name) or self._part(name).for_run(given) for name in split.parts}
         master.check_wiring(fmus, split)
         known = {name: variable for fmu in fmus.values() for name, variable in fmu.variables.items()}
@@ -129,7 +132,7 @@ class Model:
         table = np.column_stack(
             np.broadcast_arrays(*(np.asarray(points[name], dtype=float) for name in names))
         )
-        given = self._checked(values, names)
+        given = self._checked(values, points)
         fmu = self._for_run(given)
         if fmu.description.numberOfContinuousStates:
             raise InputError(f"{self.name} has states, so it has to be simulated.")
@@ -147,9 +150,32 @@ class Model:
             raise RunError(f"{self.name}: {job.outputs[column]} is not finite at {where}.")
         return pd.DataFrame(rows, index=getattr(points, "index", None), columns=job.outputs, copy=False)
 
+    def settle(
+        self,
+        points: Any,
+        values: Values | None,
+        duration: float,
+        *,
+        outputs: Sequence[str] | None = None,
+        tolerance: float | None = None,
+    ) -> pd.DataFrame:
+        """Return the outputs after `duration`, from one run for each row of inputs or parameters."""
+        names, rows = list(points), []
+        timeline = Timeline(np.array([0.0, duration]), np.zeros(1), np.empty((1, 0)), np.empty(0, dtype=bool))
+        shown = self._recorded(outputs or self.outputs, self.variables)
+        for row in zip(*(np.asarray(points[name], dtype=float).tolist() for name in names), strict=True):
+            given = self._checked({**(values or {}), **dict(zip(names, row, strict=True))}, {})
+            fmu = self._for_run(given)
+            job = Job(self.name, timeline, [], given, shown, tolerance or self.tolerance)
+            rows.append(single.final_values(fmu, _without_structural(job, fmu)))
+            if not np.isfinite(rows[-1]).all():
+                name = shown[int(np.argmin(np.isfinite(rows[-1])))]
+                raise RunError(f"{self.name} failed at t = {duration:g} s: {name} is not finite.")
+        return pd.DataFrame(np.reshape(rows, (-1, len(shown))), getattr(points, "index", None), shown)
+
     def export(self, path: str | Path, values: Values | None = None, platforms: Sequence[str] = ()) -> None:
         """Write the FMU, with `values` as its defaults."""
-        given = self._checked(values, [])
+        given = self._checked(values, {})
         if self._blueprint is None and (given or platforms):
             raise InputError(
                 f"{self.name} is an FMU already. To change it, build it from its Modelica source."
@@ -161,7 +187,7 @@ class Model:
         self, path: str | Path, values: Values | None = None, platforms: Sequence[str] = ()
     ) -> None:
         """Write the split plant as an SSP archive, with `values` as the defaults of its FMUs."""
-        split, given = self._split(), self._checked(values, [])
+        split, given = self._split(), self._checked(values, {})
         parts = {name: self._part(name) for name in split.parts}
         self._require_in_parts(values or {}, [part.fmu for part in parts.values()])
         fmus = {}
@@ -195,9 +221,9 @@ class Model:
         return self._blueprint.for_run(values) if self._blueprint else self.fmu
 
     def _checked(
-        self, values: Values | None, columns: list[str], extra: Mapping[str, Variable] | None = None
+        self, values: Values | None, columns: Any, extra: Mapping[str, Variable] | None = None
     ) -> dict[str, float]:
-        """Refuse what cannot be set, and add the parameters that switch given inputs on."""
+        """Refuse what cannot be set, and add the parameters that the given inputs (`columns`) imply."""
         variables = self.variables | dict(extra) if extra else self.variables
         given = {name: float(value) for name, value in (values or {}).items()}
         for name in columns:
@@ -220,8 +246,18 @@ class Model:
                 )
                 raise InputError(f"{name} cannot be set: in {self.name} it {reason}.")
             variable.check(value)
-        switched = [spec.sets for name, spec in self.spec.inputs.items() if name in given or name in columns]
-        return {name: float(value) for sets in switched for name, value in sets.items()} | given
+        implied: dict[str, float] = {}
+        for name, spec in self.spec.inputs.items():
+            if name in given or name in columns:
+                implied |= spec.sets
+                peak = (
+                    float(np.asarray(given[name] if name in given else columns[name]).max(initial=0))
+                    if spec.peak
+                    else 0
+                )
+                if spec.peak and peak > 0:
+                    implied[spec.peak] = peak
+        return implied | given
 
     def _check_columns(self, names: list[str], table: Any) -> None:
         for name, column in zip(names, table.T, strict=True):

@@ -72,6 +72,15 @@ def run(fmu: Fmu, job: Job) -> Record:
     return Record(rows, instance.warnings, parameters, log=[text for _, text in instance.log])
 
 
+def final_values(fmu: Fmu, job: Job) -> list[float]:
+    """Run with constant inputs, in one step, and return the outputs at the end."""
+    with drive(fmu, job.name, [], job.span, job.tolerance) as driver:
+        driver.instance.begin(0.0, job.tolerance, job.values)
+        driver.start()
+        driver.advance(job.span, [])
+        return driver.instance.reader([fmu.variables[name] for name in job.outputs])()
+
+
 def evaluate(fmu: Fmu, job: Job, points: Array) -> Array:
     """Return a row of outputs for each row of inputs."""
     inputs, outputs = ([fmu.variables[name] for name in names] for names in (job.inputs, job.outputs))

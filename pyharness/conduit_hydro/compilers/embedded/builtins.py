@@ -119,7 +119,7 @@ JUMPING = RELATIONS | _itemwise(
 """Functions with a jump, which a derivative does not show."""
 
 _SAME_IN_CASADI = "sqrt sin cos tan asin acos atan atan2 sinh cosh tanh exp log log10"
-BUILTINS = (
+BUILTINS: dict[str, Any] = (
     JUMPING
     | _itemwise({name: getattr(ca, name) for name in _SAME_IN_CASADI.split()})
     | _itemwise(

@@ -96,10 +96,8 @@ def _variables(ode: Ode, table: list[Scalar], others: list[Scalar], values: ca.S
     ):
         places |= {scalar: (kind, slots[scalar.value.element_hash()]) for scalar in scalars}
     types = {"Real": "REAL", "Boolean": "BOOLEAN"}
-    rows = [
-        f"{{{_string(s.name)}, {types.get(type_of(s), 'INTEGER')}, {places[s][0]}, {places[s][1]}, {s.default!r}}}"
-        for s in table
-    ]
+    fields = [(_string(s.name), types.get(type_of(s), "INTEGER"), *places[s], s.default) for s in table]
+    rows = ["{" + ", ".join(map(str, row)) + "}" for row in fields]
     names = [_string(scalar.name) for scalar in ode.states + ode.running.iterated]
     return _array("Variable", "variables", rows, "{0}") + _array("char *const", "unknown_names", names)
 

@@ -198,7 +198,8 @@ def _page(target: Target, variables: list[ET.Element]) -> str:
         ]
         cells = "".join(f"<tr>{''.join(f'<td>{html.escape(cell)}' for cell in row)}\n" for row in rows)
         if rows:
-            body += f"<h2>{causality.title()}s</h2><table><tr><th>Name<th>Start<th>Unit<th>Description{cells}</table>"
+            body += f"<h2>{causality.title()}s</h2>"
+            body += f"<table><tr><th>Name<th>Start<th>Unit<th>Description{cells}</table>"
     style = (
         "body{font:15px/1.5 system-ui,sans-serif;max-width:60em;margin:2em auto;padding:0 1em}"
         "table{border-collapse:collapse}td,th{padding:.2em .8em;border-bottom:1px solid #ddd;text-align:left}"

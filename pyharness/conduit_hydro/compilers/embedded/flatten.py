@@ -53,6 +53,7 @@ def flatten(target: Target, folder: Path) -> FlatModel:
         enumerations=enumerations,
         literals=literals,
     )
+    _relink_record_fields(flat, model, target)
     model.structural = _structural(flat, model, target)
     return model
 
@@ -80,6 +81,33 @@ def _load(target: Target, folder: Path) -> Json:
     if any(word.partition(".")[0] == "Modelica" for word in words):
         raise unsupported(f"the Modelica Standard Library ({words[0]})", *words)
     raise Refused(f"{cause}.", *words)
+
+
+def _relink_record_fields(flat: Json, model: FlatModel, target: Target) -> None:
+    """Where one record is bound to another, Rumoca copies a field that works out to an integer as a number.
+
+    Setting the parameter behind it would then do nothing. The copy keeps the original's place in the
+    source, by which it is found and bound to the original again.
+    """
+    code = "\n".join(file.code for file in target.files)
+    by_place: dict[str, list[str]] = {}
+    for name, entry in flat["variables"].items():
+        if entry["binding"] and name.rpartition(".")[0] in flat["record_instances"]:
+            by_place.setdefault(str(_tag(entry["binding"])[1].get("span")), []).append(name)
+    for names in by_place.values():
+        for copy, original in itertools.permutations(sorted(names, key=len), 2):
+            kind, binding = _tag(flat["variables"][copy]["binding"])
+            if kind != "Literal" or "Integer" not in binding["value"]:
+                continue
+            to, source = copy.split("."), original.split(".")
+            shared = 1  # the field, and the records around it that both paths name
+            while shared < min(len(to), len(source)) - 1 and to[-shared - 1] == source[-shared - 1]:
+                shared += 1
+            for depth in range(1, shared + 1):
+                scope = source[: -depth - 1]
+                binds = rf"\b{re.escape(to[-depth - 1])}\s*=\s*{re.escape(source[-depth - 1])}\b"
+                if to[-depth:] == source[-depth:] and to[: len(scope)] == scope and re.search(binds, code):
+                    model.declarations[copy].binding = ("name", original)
 
 
 def _structural(flat: Json, model: FlatModel, target: Target) -> set[str]:

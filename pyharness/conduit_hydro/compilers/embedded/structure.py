@@ -188,7 +188,7 @@ def _tear(block: list[Scalar], equations: list[Equation]) -> tuple[list[Scalar],
     users: dict[Scalar, list[Equation]] = {scalar: [] for scalar in block}
     for equation, scalar in slopes:
         users[scalar].append(equation)
-    safe = {pair: slope for pair, slope in slopes.items() if _is_number(slope)}
+    safe = {pair: slope for pair, slope in slopes.items() if slope is not None and _is_number(slope)}
 
     def follow(first: Scalar, remaining: set[Scalar]) -> Chain:
         known, chain = [first], []
