@@ -1,0 +1,101 @@
+"""The page of one simulation."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from conduit_hydro.errors import InputError, did_you_mean
+from conduit_hydro.report import plots
+from conduit_hydro.report.numbers import cell, display_unit, number, quantity
+from conduit_hydro.report.page import Page
+
+if TYPE_CHECKING:
+    from conduit_hydro.studies.simulate import Simulation
+
+_STATISTICS = ["min", "mean", "max", "final"]
+_UNIT_ENDINGS = {"kwh": "kWh", "kw": "kW", "w": "W", "m": "m"}
+_PANELS_IN_A_FIGURE = 5  # more would not fit on a printed page
+
+
+def plot(result: "Simulation", panels: Sequence[Sequence[str]]) -> Figure:
+    for name in (name for panel in panels for name in panel):
+        if name not in result.frame:
+            nearest = did_you_mean(name, result.frame.columns)
+            raise InputError(f'"{name}" was not recorded.{nearest} Record more with outputs=[...].')
+    return plots.series(result.frame, result.units, panels)
+
+
+def facts(result: "Simulation") -> dict[str, str]:
+    """How the run was set up, and where each input came from."""
+    summary = result.summary
+    entries = {
+        "Period": f"{quantity(summary['stop'] - summary['start'], 's')}, in {summary['rows']:,} rows",
+        "Compiler": summary["compiler"],
+    }
+    for name in result._inputs:
+        if name in summary["columns"]:
+            entries[name] = f'column "{summary["columns"][name]}"'
+        elif name not in summary["settings"]:
+            entries[name] = f"not given; stays at {_shown(result, name, result.frame[name].iloc[0])}"
+    entries |= {name: f"set to {_shown(result, name, value)}" for name, value in summary["settings"].items()}
+    if coupling := summary["coupling"]:
+        share = coupling["relative_energy_error"] or 0.0
+        entries["Coupling"] = (
+            f"energy error {number(coupling['energy_error_J'], 3)} J, or {number(100 * share, 2)} % of the "
+            f"{quantity(coupling['energy_J'], 'J')} passed, in {coupling['steps']:,} steps"
+        )
+    return entries
+
+
+def key_figures(result: "Simulation") -> dict[str, str]:
+    """The model's own figures, such as `energy_kwh`, under labels made from their names."""
+    labelled = {}
+    for key, value in result.summary["figures"].items():
+        *words, last = key.split("_")
+        unit = _UNIT_ENDINGS.get(last, "")
+        label = " ".join(words if unit else [*words, last]).capitalize()
+        labelled[label] = f"{cell(value)} {unit}".rstrip()
+    return labelled
+
+
+def statistics(result: "Simulation") -> pd.DataFrame:
+    rows = []
+    for name, found in result.summary["variables"].items():
+        values = [found[key] for key in _STATISTICS]
+        unit, factor = display_unit(found["unit"], values)
+        noise = 1e-7 * max(map(abs, values))
+        shown = [value * factor if abs(value) > noise else 0.0 for value in values]
+        rows.append([name, unit, *shown, result._about.get(name, ("", ""))[1]])
+    return pd.DataFrame(rows, columns=["variable", "unit", *_STATISTICS, "description"])
+
+
+def page(result: "Simulation") -> Page:
+    page = Page(f"Simulation of {result.summary['model']}", result._description)
+    for warning in result.warnings:
+        page.note(warning, "warning")
+    if figures := key_figures(result):
+        page.figures(figures)
+    page.facts(facts(result))
+    page.heading("Over time")
+    count = -(-len(result._panels) // _PANELS_IN_A_FIGURE)
+    for part in range(count):
+        panels = result._panels[
+            part * len(result._panels) // count : (part + 1) * len(result._panels) // count
+        ]
+        page.plot(plot(result, panels))
+    page.heading("Values")
+    page.table(statistics(result))
+    page.text("These figures are taken over the rows of results.csv; a peak between two rows is not in them.")
+    own = {
+        name: value for name, value in result.parameters.items() if "." not in name and name in result._about
+    }
+    with page.details("Parameters, in SI"):
+        rows = [(name, value, *result._about[name]) for name, value in own.items()]
+        page.table(pd.DataFrame(rows, columns=["parameter", "value", "unit", "description"]))
+    return page
+
+
+def _shown(result: "Simulation", name: str, value: float | str | bool) -> str:
+    return quantity(value, result._about[name][0]) if isinstance(value, float) else cell(value)
