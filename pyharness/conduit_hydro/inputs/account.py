@@ -80,6 +80,7 @@ class Account:
             f"Columns: {used}.",
             f"Period: {self.start} to {self.end} ({duration(self.period_s)}), usually a row every"
             f" {duration(self.step_s)}.",
-            f"Used: {self.rows_used:,} of {self.rows:,} rows, {100 * self.coverage:.1f} % of the period. {missing}",
+            f"Used: {self.rows_used:,} of {self.rows:,} rows, {100 * self.coverage:.1f} % of the period."
+            f" {missing}",
             *self.notes,
         ]

@@ -1,6 +1,7 @@
 """A catalogue of pumps, each with its best point as a pump."""
 
 import math
+import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -43,13 +44,15 @@ class Pump:
 def read_catalogue(
     source: Source, mapping: Mapping[str, str] | None = None, options: ReadOptions | None = None
 ) -> list[Pump]:
-    """Read one pump from each row. Efficiencies may be fractions or percentages; speed and price may be blank."""
+    """Read a pump from each row. Efficiencies are fractions or percentages; speed and price may be blank."""
     table = read_table(source, _COLUMNS, mapping, options, blanks=True)
     # No pump is 1 % or 150 % efficient, so the values tell the two apart whatever the header says.
     efficiency = table["efficiency"]
     table["efficiency"] = efficiency.where(efficiency <= 1.5, efficiency / 100).where(
         efficiency > 0.01, efficiency * 100
     )
+    for note in table.attrs["notes"]:
+        warnings.warn(f"{table.attrs['source']}: {note}", stacklevel=2)
     pumps = []
     for line, row in zip(table.index, table.to_dict("records"), strict=True):
         place = f"{table.attrs['source']}, {table.index.name} {line}"

@@ -53,10 +53,11 @@ def _evidence(change: _Change, local: np.ndarray, ordered: np.ndarray, order: np
         return int(np.any(np.diff(local[np.sort(order[low:high])]) <= 0))
     if high - low > (ordered[low] == change.start):  # some loggers stamp the very moment of the change
         return -1
-    if low == 0 or high == len(ordered):
+    if high in (0, len(ordered)):
         return 0
-    steps = np.diff(ordered[max(low - 6, 0) : high + 6])
-    return int(0 < ordered[high] - ordered[low - 1] - change.shift <= 1.5 * np.median(steps) <= 1.5 * _HOUR)
+    elapsed = ordered[high] - ordered[high - 1] - change.shift
+    usual = np.quantile(np.diff(ordered[max(low - 6, 0) : high + 6]), 0.5, method="lower")
+    return -1 if elapsed <= 0 else int(elapsed <= 1.5 * usual <= 1.5 * _HOUR)
 
 
 def steady_time(local: np.ndarray, zone: str | None) -> tuple[np.ndarray, list[str]]:

@@ -31,7 +31,7 @@ def find_encoding(path: Path, given: str | None, names: Iterable[str] = ()) -> t
     if head.startswith(b"%PDF") or len(re.findall("[\0-\x08\x0e-\x19]", text)) > len(text) / 50:
         advice = f"Check --encoding {given}." if given else "Save it as CSV or xlsx."
         raise InputError(f"{path}: this is not a text file or a workbook. {advice}")
-    note = f"The file is not UTF-8 and was read as {encoding}. If names look wrong, give --encoding."
+    note = f"The encoding is in doubt; the file was read as {encoding}. If names look wrong, give --encoding."
     return encoding, [note] if guessed else []
 
 
@@ -51,7 +51,10 @@ def _detect(head: bytes, given: str | None, names: list[str]) -> tuple[str, bool
     try:
         codecs.getincrementaldecoder("utf-8")().decode(head, final=len(head) < _HEAD_BYTES)
     except UnicodeDecodeError:
-        return _code_page(head, names)
+        text = head.decode("utf-8", "replace")
+        if text.count("\ufffd") > len(re.findall("[\x80-\ufffc]", text)):  # more than a few stray bytes
+            return _code_page(head, names)
+        return "utf-8", True
     return "utf-8", False
 
 

@@ -71,7 +71,7 @@ def solve(inp: InpFile, valves: Sequence[Link]) -> Solution:
         stop, step = (project.ENgettimeparam(key) for key in (EN.DURATION, EN.HYDSTEP))
         _check_work(inp, stop // max(step, 1) + 1)
 
-        times, rows, warned = [], [], Counter[int]()
+        times, rows, warned = list[int](), [], Counter[int]()
         project.ENopenH()
         project.ENinitH(0)
         while not times or project.ENnextH() > 0:

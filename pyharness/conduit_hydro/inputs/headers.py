@@ -4,6 +4,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Literal
 
 _BRACKETS = re.compile(r"(.*?)[\s_,]*(?:\[([^\[\]]*)\]|\{([^{}]*)\}|\(((?:[^()]|\([^()]*\))*)\))\s*(.*)")
 # Without brackets, only a well-known unit counts: pint would take the `in` of `p_in` for inches.
@@ -18,11 +19,11 @@ _UNIT_CELL = re.compile(rf"{_BARE_UNIT}|{_TIME_UNIT}|[vaw1-]|k[wv]|m/s|rad/s|n\.
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u00ad\0"))
 
 
-def clean(cell: object) -> str:
+def clean(cell: object, form: Literal["NFC", "NFKC"] = "NFKC") -> str:
     """A cell as text, without the spacing and invisible characters that editors leave."""
     if isinstance(cell, float) and cell.is_integer():
         cell = int(cell)
-    return " ".join(unicodedata.normalize("NFKC", str(cell)).translate(_INVISIBLE).split())
+    return " ".join(unicodedata.normalize(form, str(cell)).translate(_INVISIBLE).split())
 
 
 def fold(text: str) -> str:
@@ -53,13 +54,15 @@ class Header:
 
     @cached_property
     def _parts(self) -> tuple[str, list[str]]:
-        label, units = self.text[:300], []
+        label, units = self.text[:300], list[str]()
         while match := _BRACKETS.fullmatch(label):
             units.insert(0, next(group for group in match.groups()[1:4] if group is not None).strip())
             label = f"{match[1]} {match[5]}".strip()
         if match := _TIME_SUFFIX.fullmatch(label) or _SUFFIX.fullmatch(label):
             label = match[1]
             units.append(re.sub("_per_|_", "/", match[2]))
+        elif label.lower() == "rpm":
+            units.append(label)
         if self.below:
             bracketed = self.below[0] + self.below[-1] in ("[]", "()")
             units.insert(0, self.below[1:-1].strip() if bracketed else self.below)

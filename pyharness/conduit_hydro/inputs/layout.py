@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from .headers import Header, clean, is_unit_cell
 
@@ -23,6 +24,16 @@ class Layout:
     """How many headers look like something wanted."""
 
 
+class _Score(NamedTuple):
+    """What speaks for a row being the header, weightiest first."""
+
+    wide: bool
+    not_units: bool
+    recognised: int
+    all_text: bool
+    names: int
+
+
 def is_value(text: str) -> bool:
     """Whether a cell holds a number or a time, rather than a name."""
     return _VALUE.fullmatch(text[:80]) is not None or re.search(r"\d:\d\d", text) is not None
@@ -38,23 +49,24 @@ def find_layout(head: Sequence[Row], recognises: Callable[[str], bool]) -> Layou
     values = [sum(map(is_value, cells)) for _, cells in rows]
     widths = Counter(_width(cells) for (_, cells), count in zip(rows, values, strict=True) if count)
     width = max(widths, key=lambda each: (widths[each] * each, each), default=0)
-    best: tuple[tuple[int, ...], int] | None = None
-    settled = False
-    for position, (_, cells) in enumerate(rows):
+    best: tuple[_Score, int] | None = None
+    last_value = max((position for position, count in enumerate(values) if count), default=len(rows))
+    run = 0  # full rows of data under the best header so far
+    for position, (_, cells) in enumerate(rows[: last_value + 1]):
         filled = [cell for cell in cells if cell]
-        if settled and values[position] and _width(cells) >= width - 1 and len(filled) > min(1, width - 1):
+        run += bool(values[position]) and _width(cells) >= width
+        if best and best[0].wide and best[0].all_text and run >= (1 if best[0].recognised >= 2 else 30):
             break
-        if values[position] == len(filled):
+        if values[position] == len(filled) or (best and cells == rows[best[1]][1]):
             continue
         recognised = sum(map(recognises, filled))
         if values[position] > len(filled) / 2 and recognised < 2:
             continue
         wide = len(filled) >= min(2, width) and _width(cells) >= width - 1
         is_units = sum(map(is_unit_cell, filled)) >= len(filled) / 2 and not recognised
-        score = (wide, not is_units, recognised, not values[position], len(filled))
+        score = _Score(wide, not is_units, recognised, not values[position], len(filled))
         if best is None or score >= best[0]:
-            best = score, position
-        settled = settled or (wide and not values[position] and not cells[0].startswith("#"))
+            best, run = (score, position), 0
     if best is None:
         return None
     position = best[1]
@@ -64,12 +76,12 @@ def find_layout(head: Sequence[Row], recognises: Callable[[str], bool]) -> Layou
     last, below = _units_below(rows[position : position + 4])
     below += [""] * len(names)
     headers = [Header(index, name, below[index]) for index, name in enumerate(names)]
-    return Layout(headers, last + 1, best[0][2])
+    return Layout(headers, last + 1, best[0].recognised)
 
 
 def _units_below(rows: Sequence[tuple[int, list[str]]]) -> tuple[int, list[str]]:
     """Return the index of the header's last row, and its row of units. Loggers add rows such as "Avg"."""
-    last, found = rows[0][0], []
+    last, found = rows[0][0], list[str]()
     for index, cells in rows[1:]:
         filled = [cell for cell in cells if cell]
         if any(is_value(cell) and not is_unit_cell(cell) for cell in filled) or set(filled) == {"1"}:

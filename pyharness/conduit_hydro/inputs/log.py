@@ -199,14 +199,13 @@ def _timed_rows(
     untimed = np.isnan(times.seconds) & ~np.all([column.blank for column in reading.columns.values()], axis=0)
     if untimed.any():
         row, count = int(np.argmax(untimed)), int(untimed.sum())
+        many, line = counted(count, "row"), reading.lines[row]
         if count > max(3, _MOST_LOST * len(untimed)) or count == len(untimed):
             raise InputError(
-                f'{reading.at(row, header)}: "{times.text(row)}" is not a date or time ({counted(count, "row")}'
+                f'{reading.at(row, header)}: "{times.text(row)}" is not a date or time ({many}'
                 ' in all). Write times as 2024-01-31 13:00, or name their column with --map "time=COLUMN".'
             )
-        notes.append(
-            f"{counted(count, 'row')} without a time left out, from {reading.sheet.place} {reading.lines[row]}."
-        )
+        notes.append(f"{many} without a time left out, from {reading.sheet.place} {line}.")
     rows, seconds, found = chronological(times, options.time_zone)
     notes += found
     steps = np.diff(seconds)

@@ -18,7 +18,7 @@ _OTHER = {".": ",", ",": "."}
 _WORDS = {"true": 1.0, "on": 1.0, "yes": 1.0, "false": 0.0, "off": 0.0, "no": 0.0}
 _ONE_MARK = re.compile(r"[-+]?(\d*)(?:([.,])(\d*))?([eE][-+]?\d+)?", re.ASCII)
 _GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([.,' ’])(?:\d{2,3}\2)*\d{3})(?:(?!\2)([.,])(\d*))?", re.ASCII)
-_WITH_UNIT = re.compile(r"(.*\d) ?([^\d\s.,].{0,8})")
+_WITH_UNIT = re.compile(r"([-+\d.,' ]*\d) ?([^\d\s.,].{0,8})")
 _CURRENCY = re.compile(r"^[$€£¥] ?| ?[$€£¥]$")
 
 

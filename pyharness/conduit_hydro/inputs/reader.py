@@ -3,6 +3,7 @@
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -19,7 +20,7 @@ from .text_file import open_text
 from .timeline import TimeColumns, Times
 from .workbook import is_workbook, open_workbook
 
-Source = str | os.PathLike[str] | pd.DataFrame
+Source: TypeAlias = str | os.PathLike[str] | pd.DataFrame
 
 _FAULT_CODES = [-(10.0**digits) + rest for digits in (3, 4, 5, 6, 7) for rest in (1, 0.1, 0.01, 0.001)]
 _QUALITY_WORDS = {"quality", "status", "flag"}
@@ -116,7 +117,7 @@ def read(
         line_blocks.append(block_lines)
         for item, column in zip(items, cells, strict=False):
             if item.text:
-                texts[item.name] += map(clean, column)
+                texts[item.name] += (clean(cell, "NFC") for cell in column)
             else:
                 readers[item.name].add(column)
         if flags:

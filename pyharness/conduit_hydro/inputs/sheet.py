@@ -61,7 +61,7 @@ class Sheet:
         for lines, rows in self.rows:
             if set(map(len, rows)) != {width}:
                 rows = [row if len(row) == width else [*row, *[""] * (width - len(row))] for row in rows]
-                suspects = range(len(rows))
+                suspects = list(range(len(rows)))
             else:
                 firsts = map(itemgetter(0), rows)
                 suspects = [i for i, c in enumerate(firsts) if isinstance(c, str) and not c[:1].isdigit()]

@@ -58,7 +58,7 @@ class TimeColumns:
         self._kinds: dict[Header, str] = {}
         time, date = (columns.mapped(name, sheet.headers) for name in ("time", "date"))
         self.unit = time.unit if time else columns.given_unit("time")
-        self.headers = self._choose(time and time.header, date and date.header)
+        self.headers = self._choose(time.header if time else None, date.header if date else None)
         self._typed: pd.Series | None = None
         self._readers: list[NumberColumn | DateColumn] = [
             NumberColumn() if self._holds_numbers(header) else DateColumn() for header in self.headers
