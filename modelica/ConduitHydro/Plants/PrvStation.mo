@@ -1,17 +1,20 @@
 within ConduitHydro.Plants;
 model PrvStation "Pressure reducing valve with a pump as turbine in its bypass"
   extends Icons.Plant;
-  extends Stations.PrvSite;
+  extends Stations.ControlledSite;
   extends Stations.GridSide;
 equation
+  controller.w = w "Tachometer";
   connect(waterways.flange, powertrain.flange)
     annotation(Line(points = {{-10,20}, {-10,60}, {30,60}}, color = {0,0,0}));
-  connect(waterways.w_ref, powertrain.w_ref)
-    annotation(Line(points = {{12,16}, {34,16}, {34,49}}, color = {0,0,127}));
-  connect(waterways.tau_ref, powertrain.tau_ref)
-    annotation(Line(points = {{12,10}, {40,10}, {40,49}}, color = {0,0,127}));
-  connect(grid_on, waterways.grid_on)
-    annotation(Line(points = {{-110,40}, {-45,40}, {-45,-32}, {-6,-32}, {-6,-22}}, color = {0,0,127}));
+  connect(controller.w_ref, powertrain.w_ref)
+    annotation(Line(points = {{-49,50}, {20,50}, {20,45}, {34,45}, {34,49}}, color = {0,0,127}));
+  connect(controller.tau_ref, powertrain.tau_ref)
+    annotation(Line(points = {{-49,44}, {14,44}, {14,41}, {40,41}, {40,49}}, color = {0,0,127}));
+  connect(grid_on, controller.grid_on)
+    annotation(Line(points = {{-110,40}, {-83,40}, {-83,46}, {-71,46}}, color = {0,0,127}));
+  connect(grid_on, waterways.power)
+    annotation(Line(points = {{-110,40}, {-83,40}, {-83,32}, {-22,32}, {-22,22}}, color = {0,0,127}));
   annotation(
     experiment(StopTime = 120, Interval = 0.1),
     Documentation(info = "<html>

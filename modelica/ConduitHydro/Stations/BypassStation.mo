@@ -3,6 +3,14 @@ model BypassStation "Whole pressure-reducing station with its turbine, between t
   extends PartialAssembly;
   parameter Units.Diameter D_main "Bore of the PRV";
   parameter Units.Time t_prv "Time that the PRV takes for its full stroke";
+  Interfaces.RealInput p_target(unit = "Pa") "Outlet pressure wanted"
+    annotation(Placement(transformation(origin = {-60,-110}, extent = {{-10,-10}, {10,10}}, rotation = 90)));
+  Interfaces.RealInput Q_meter(unit = "m3/s") "Flow that the consumers draw"
+    annotation(Placement(transformation(origin = {-20,-110}, extent = {{-10,-10}, {10,10}}, rotation = 90)));
+  Interfaces.RealInput grid_on(unit = "1") "1 while the grid takes power, 0 when it is lost"
+    annotation(Placement(transformation(origin = {20,-110}, extent = {{-10,-10}, {10,10}}, rotation = 90)));
+  Interfaces.RealInput maintenance(unit = "1") "1 to shut the turbine down"
+    annotation(Placement(transformation(origin = {60,-110}, extent = {{-10,-10}, {10,10}}, rotation = 90)));
   Interfaces.RealOutput P_el(unit = "W") "Power delivered to the grid"
     annotation(Placement(transformation(extent = {{100,50}, {120,70}})));
   Units.VolumeFlowRate Q_turbine = waterways.Q_turbine "Flow through the turbine";
@@ -12,33 +20,45 @@ model BypassStation "Whole pressure-reducing station with its turbine, between t
   Units.Energy E_stored = waterways.E_stored + powertrain.E_stored "Kinetic energy of water and shaft";
   Waterways waterways(design = design, D_main = D_main, t_prv = t_prv) "V1 to V5 and the turbine"
     annotation(Placement(transformation(extent = {{-20,-20}, {20,20}})));
+  Control.TurbineController controller(design = design) "Starts, regulates and trips the turbine"
+    annotation(Placement(transformation(extent = {{-60,40}, {-40,60}})));
   GridPowertrain powertrain(
     P_rated = design.P_rated, w_rated = design.curves.w, J = design.J, variable = design.variable, w_sync = design.w_sync)
     "Shaft and generator"
     annotation(Placement(transformation(extent = {{40,50}, {60,70}})));
 equation
+  controller.p_in = port_a.p "Pressure transmitter";
+  controller.w = powertrain.w "Tachometer";
   connect(port_a, waterways.port_a)
     annotation(Line(points = {{-100,0}, {-20,0}}, color = {0,110,190}));
   connect(waterways.port_b, port_b)
     annotation(Line(points = {{20,0}, {100,0}}, color = {0,110,190}));
   connect(waterways.flange, powertrain.flange)
     annotation(Line(points = {{0,20}, {0,60}, {40,60}}, color = {0,0,0}));
-  connect(waterways.w_ref, powertrain.w_ref)
-    annotation(Line(points = {{22,16}, {44,16}, {44,49}}, color = {0,0,127}));
-  connect(waterways.tau_ref, powertrain.tau_ref)
-    annotation(Line(points = {{22,10}, {50,10}, {50,49}}, color = {0,0,127}));
+  connect(controller.opening, waterways.opening)
+    annotation(Line(points = {{-39,56}, {-30,56}, {-30,14}, {-22,14}}, color = {0,0,127}));
+  connect(controller.w_ref, powertrain.w_ref)
+    annotation(Line(points = {{-39,50}, {30,50}, {30,44}, {44,44}, {44,49}}, color = {0,0,127}));
+  connect(controller.tau_ref, powertrain.tau_ref)
+    annotation(Line(points = {{-39,44}, {20,44}, {20,40}, {50,40}, {50,49}}, color = {0,0,127}));
   connect(powertrain.P_el, P_el)
     annotation(Line(points = {{61,60}, {110,60}}, color = {0,0,127}));
   connect(p_target, waterways.p_target)
-    annotation(Line(points = {{-60,-110}, {-60,-70}, {-12,-70}, {-12,-22}}, color = {0,0,127}));
+    annotation(Line(points = {{-60,-110}, {-60,-50}, {-12,-50}, {-12,-22}}, color = {0,0,127}));
+  connect(p_target, controller.p_target)
+    annotation(Line(points = {{-60,-110}, {-60,-50}, {-86,-50}, {-86,54}, {-61,54}}, color = {0,0,127}));
   connect(Q_meter, waterways.Q_meter)
-    annotation(Line(points = {{-20,-110}, {-20,-80}, {-4,-80}, {-4,-22}}, color = {0,0,127}));
-  connect(grid_on, waterways.grid_on)
-    annotation(Line(points = {{20,-110}, {20,-80}, {4,-80}, {4,-22}}, color = {0,0,127}));
+    annotation(Line(points = {{-20,-110}, {-20,-60}, {-4,-60}, {-4,-22}}, color = {0,0,127}));
+  connect(Q_meter, controller.Q_meter)
+    annotation(Line(points = {{-20,-110}, {-20,-60}, {-80,-60}, {-80,50}, {-61,50}}, color = {0,0,127}));
+  connect(grid_on, waterways.power)
+    annotation(Line(points = {{20,-110}, {20,-70}, {56,-70}, {56,30}, {-12,30}, {-12,22}}, color = {0,0,127}));
   connect(grid_on, powertrain.grid_on)
-    annotation(Line(points = {{20,-110}, {20,-80}, {56,-80}, {56,49}}, color = {0,0,127}));
-  connect(maintenance, waterways.maintenance)
-    annotation(Line(points = {{60,-110}, {60,-70}, {12,-70}, {12,-22}}, color = {0,0,127}));
+    annotation(Line(points = {{20,-110}, {20,-70}, {56,-70}, {56,49}}, color = {0,0,127}));
+  connect(grid_on, controller.grid_on)
+    annotation(Line(points = {{20,-110}, {20,-70}, {-74,-70}, {-74,46}, {-61,46}}, color = {0,0,127}));
+  connect(maintenance, controller.maintenance)
+    annotation(Line(points = {{60,-110}, {60,-80}, {-68,-80}, {-68,42}, {-61,42}}, color = {0,0,127}));
   annotation(
     defaultComponentName = "station",
     Icon(graphics = {
@@ -52,5 +72,7 @@ ConduitHydro.Stations.BypassStation station(design = design, D_main = D_main, t_
 <p>Both ports must meet something that holds a pressure: a boundary, a volume or the end of an elastic pipe.
 The station starts steady if <code>port_b</code> starts at <code>p_target</code> and passes
 <code>Q_meter</code>.</p>
+<p><code>Q_meter</code> is the flow that the consumers draw. A meter on the station's own outlet would also
+see the water that fills the main during a surge, and feed the turbine's flow back to itself.</p>
 </html>"));
 end BypassStation;

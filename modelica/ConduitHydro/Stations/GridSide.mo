@@ -1,29 +1,11 @@
 within ConduitHydro.Stations;
-partial model GridSide "The generator of a station on the grid, and its outputs"
+partial model GridSide "The generator of a pump as turbine on the grid"
   extends UnitParameters;
-  Interfaces.RealInput grid_on(unit = "1", start = 1) "1 while the grid takes power, 0 when it is lost"
-    annotation(Placement(transformation(extent = {{-120,30}, {-100,50}})));
-  Interfaces.RealOutput P_el(unit = "W") "Power delivered to the grid"
-    annotation(Placement(transformation(extent = {{105,55}, {115,65}})));
-  Interfaces.RealOutput w(unit = "rad/s") = powertrain.w "Speed of the turbine"
-    annotation(Placement(transformation(extent = {{105,45}, {115,55}})));
-  Interfaces.RealOutput E_el(unit = "J", start = 0, fixed = true, nominal = 1e3*P_bep) "Energy delivered to the grid"
-    annotation(Placement(transformation(extent = {{105,65}, {115,75}})));
-  output Units.Energy E_loss_drive(start = 0, fixed = true, nominal = 1e3*P_bep) "Energy lost in generator and converter";
-  output Units.Energy E_stored_drive = powertrain.E_stored "Kinetic energy of the shaft";
-  GridPowertrain powertrain(
-    P_rated = P_generator, w_rated = w_best, J = J_shaft, variable = design.variable, w_sync = design.w_sync)
-    "Shaft and generator"
-    annotation(Placement(transformation(extent = {{30,50}, {50,70}})));
-equation
-  der(E_el) = P_el;
-  der(E_loss_drive) = powertrain.P_loss;
-  connect(grid_on, powertrain.grid_on)
-    annotation(Line(points = {{-110,40}, {46,40}, {46,49}}, color = {0,0,127}));
-  connect(powertrain.P_el, P_el)
-    annotation(Line(points = {{51,60}, {110,60}}, color = {0,0,127}));
+  extends PartialGridSide(powertrain(
+    P_rated = P_generator, w_rated = w_best, J = J_shaft, variable = design.variable, w_sync = design.w_sync));
   annotation(
     Documentation(info = "<html>
-<p>A class that extends this one drives the powertrain's flange and gives it its two references.</p>
+<p><a href=\"modelica://ConduitHydro.Stations.PartialGridSide\">PartialGridSide</a>, sized from <a
+href=\"modelica://ConduitHydro.Stations.UnitParameters\">UnitParameters</a>.</p>
 </html>"));
 end GridSide;

@@ -1,6 +1,6 @@
 within ConduitHydro.Stations;
 partial model SiteInputs "Inlet pressure, demand and set-point of a site"
-  extends StationParameters;
+  extends SiteParameters;
   parameter Boolean use_p_target = false "Follow the input p_target instead of p_set"
     annotation(Dialog(group = "Site"));
   Interfaces.RealInput p_in(unit = "Pa", start = 5.5e5) "Inlet pressure"

@@ -1,9 +1,6 @@
 within ConduitHydro.Stations;
 partial model StationParameters "Parameters of a turbine beside a pressure reducing valve"
-  parameter Units.Pressure p_set(min = 2e4, max = 1e7) = 3e5 "Set-point of the outlet pressure"
-    annotation(Dialog(group = "Site"));
-  parameter Units.VolumeFlowRate Q_design(min = 1e-6, max = 100) = 0.025 "Usual demand, which sizes the main (assumed)"
-    annotation(Dialog(group = "Site"));
+  extends SiteParameters;
   parameter Units.Diameter D_prv(min = 0) = 0.0 "Bore of the PRV; 0 for 0.7 m/s at the usual demand"
     annotation(Dialog(group = "Site"));
   parameter Units.Time t_prv(min = 0, max = 60) = 10.0 "Time that the PRV takes for its full stroke (assumed)"

@@ -5,22 +5,26 @@ model Waterways "The main with V1, the PRV and V3, and the turbine's branch arou
   parameter Units.Time t_prv "Time that the PRV takes for its full stroke";
   Interfaces.Flange_b flange "Turbine's shaft"
     annotation(Placement(transformation(extent = {{-10,90}, {10,110}})));
-  Interfaces.RealOutput w_ref(unit = "rad/s") "Speed wanted of the generator"
-    annotation(Placement(transformation(extent = {{100,70}, {120,90}})));
-  Interfaces.RealOutput tau_ref(unit = "N.m") "Torque expected, 0 when shut down"
-    annotation(Placement(transformation(extent = {{100,40}, {120,60}})));
+  Interfaces.RealInput opening(unit = "1") "Opening wanted of V4"
+    annotation(Placement(transformation(extent = {{-120,60}, {-100,80}})));
+  Interfaces.RealInput power(unit = "1") "Supply of V4's actuator: 1 present, 0 lost"
+    annotation(Placement(transformation(origin = {-60,110}, extent = {{-10,-10}, {10,10}}, rotation = 270)));
+  Interfaces.RealInput p_target(unit = "Pa") "Set-point of the PRV"
+    annotation(Placement(transformation(origin = {-60,-110}, extent = {{-10,-10}, {10,10}}, rotation = 90)));
+  Interfaces.RealInput Q_meter(unit = "m3/s") "Flow that the consumers draw, for the steady start"
+    annotation(Placement(transformation(origin = {-20,-110}, extent = {{-10,-10}, {10,10}}, rotation = 90)));
   Units.VolumeFlowRate Q_turbine = branch.turbine.Q "Flow through the turbine";
   Units.VolumeFlowRate Q_prv = V2.Q "Flow through the PRV";
   Units.Power P_loss = V2.P_loss + branch.P_loss "Power turned into heat";
   Units.Energy E_stored = branch.pipe.E_stored "Kinetic energy of the water";
   OpenValve V1 "Isolates the PRV from the inlet"
-    annotation(Placement(transformation(extent = {{-80,-50}, {-60,-30}})));
+    annotation(Placement(transformation(extent = {{-55,-50}, {-35,-30}})));
   Hydraulics.PressureReducingValve V2(
     D = D_main, K = Fittings.K_main, use_p_set_in = true, p_band = 3e4, t_open = t_prv, t_close = t_prv,
     init = Hydraulics.Start.Free) "Pressure reducing valve"
-    annotation(Placement(transformation(extent = {{-50,-50}, {-30,-30}})));
+    annotation(Placement(transformation(extent = {{-10,-50}, {10,-30}})));
   OpenValve V3 "Isolates the PRV from the outlet"
-    annotation(Placement(transformation(extent = {{60,-50}, {80,-30}})));
+    annotation(Placement(transformation(extent = {{35,-50}, {55,-30}})));
   TurbineBranch branch(design = design) "V4, the turbine and V5"
     annotation(Placement(transformation(extent = {{-20,20}, {20,60}})));
 initial equation
@@ -28,33 +32,25 @@ initial equation
     else Functions.clamp((Q_meter - Q_turbine)/max(V2.Q_open, 1e-12), 0, 1)) "The PRV passes the rest, or is wide open";
 equation
   connect(port_a, V1.port_a)
-    annotation(Line(points = {{-100,0}, {-86,0}, {-86,-40}, {-80,-40}}, color = {0,110,190}));
+    annotation(Line(points = {{-100,0}, {-75,0}, {-75,-40}, {-55,-40}}, color = {0,110,190}));
   connect(V1.port_b, V2.port_a)
-    annotation(Line(points = {{-60,-40}, {-50,-40}}, color = {0,110,190}));
+    annotation(Line(points = {{-35,-40}, {-10,-40}}, color = {0,110,190}));
   connect(V2.port_b, V3.port_a)
-    annotation(Line(points = {{-30,-40}, {60,-40}}, color = {0,110,190}));
+    annotation(Line(points = {{10,-40}, {35,-40}}, color = {0,110,190}));
   connect(V3.port_b, port_b)
-    annotation(Line(points = {{80,-40}, {86,-40}, {86,0}, {100,0}}, color = {0,110,190}));
+    annotation(Line(points = {{55,-40}, {75,-40}, {75,0}, {100,0}}, color = {0,110,190}));
   connect(port_a, branch.port_a)
-    annotation(Line(points = {{-100,0}, {-86,0}, {-86,40}, {-20,40}}, color = {0,110,190}));
+    annotation(Line(points = {{-100,0}, {-75,0}, {-75,40}, {-20,40}}, color = {0,110,190}));
   connect(branch.port_b, port_b)
-    annotation(Line(points = {{20,40}, {86,40}, {86,0}, {100,0}}, color = {0,110,190}));
+    annotation(Line(points = {{20,40}, {75,40}, {75,0}, {100,0}}, color = {0,110,190}));
   connect(branch.flange, flange)
     annotation(Line(points = {{0,60}, {0,100}}, color = {0,0,0}));
   connect(p_target, V2.p_set_in)
-    annotation(Line(points = {{-60,-110}, {-60,-90}, {-24,-90}, {-24,-20}, {-40,-20}, {-40,-29}}, color = {0,0,127}));
-  connect(p_target, branch.p_target)
-    annotation(Line(points = {{-60,-110}, {-60,-90}, {-24,-90}, {-24,-20}, {-12,-20}, {-12,18}}, color = {0,0,127}));
-  connect(Q_meter, branch.Q_meter)
-    annotation(Line(points = {{-20,-110}, {-20,-90}, {-4,-90}, {-4,18}}, color = {0,0,127}));
-  connect(grid_on, branch.grid_on)
-    annotation(Line(points = {{20,-110}, {20,-90}, {4,-90}, {4,18}}, color = {0,0,127}));
-  connect(maintenance, branch.maintenance)
-    annotation(Line(points = {{60,-110}, {60,-80}, {12,-80}, {12,18}}, color = {0,0,127}));
-  connect(branch.w_ref, w_ref)
-    annotation(Line(points = {{22,56}, {80,56}, {80,80}, {110,80}}, color = {0,0,127}));
-  connect(branch.tau_ref, tau_ref)
-    annotation(Line(points = {{22,50}, {110,50}}, color = {0,0,127}));
+    annotation(Line(points = {{-60,-110}, {-60,-70}, {-24,-70}, {-24,-20}, {0,-20}, {0,-29}}, color = {0,0,127}));
+  connect(opening, branch.opening)
+    annotation(Line(points = {{-110,70}, {-60,70}, {-60,54}, {-22,54}}, color = {0,0,127}));
+  connect(power, branch.power)
+    annotation(Line(points = {{-60,110}, {-60,80}, {-12,80}, {-12,62}}, color = {0,0,127}));
   annotation(
     Icon(graphics = {
       Line(points = {{0,66}, {0,90}}, thickness = 1),

@@ -1,6 +1,6 @@
 within ConduitHydro.Turbines.Pat;
 model Machine "Pump as turbine, given by a record of its curves"
-  extends PartialTurbine;
+  extends PartialTurbine(Q(start = curves.Q));
   parameter Curves curves "Best point and curves";
   final parameter Units.Torque tau_best = curves.eta*water.rho*water.g*curves.Q*curves.H/curves.w
     "Torque at the best point";
