@@ -7,7 +7,7 @@ partial model RigDrive "Drive side of the laboratory rig"
   parameter Units.AngularVelocity w_running(min = 1e-3) = 100
     "Speed above which the running signal is on (assumed)"
     annotation(Dialog(group = "Shaft"));
-  parameter Units.ElectricalTorqueConstant k_e(min = 1e-4) = 0.028 "Rectified voltage per speed (fitted)"
+  parameter Units.ElectricalTorqueConstant k_e(min = 1e-4) = 0.02663 "Rectified voltage per speed (fitted)"
     annotation(Dialog(group = "Generator"));
   parameter Units.Resistance R_generator(min = 1e-3) = 1 "Resistance of the windings (assumed)"
     annotation(Dialog(group = "Generator"));
@@ -20,7 +20,7 @@ partial model RigDrive "Drive side of the laboratory rig"
   parameter Units.ElectricCharge capacity(min = 1) = 32400
     "Capacity: 9 Ah, the least of the 9 to 45 Ah stated (assumed)"
     annotation(Dialog(group = "Battery"));
-  parameter Units.Current i_accept(min = 1e-3) = 1.2 "Largest current that the battery can store (fitted)"
+  parameter Units.Current i_accept(min = 1e-3) = 1.215 "Largest current that the battery can store (fitted)"
     annotation(Dialog(group = "Battery"));
   parameter Units.PerUnit soc_start(min = 0, max = 1) = 0.25
     "State of charge at the start; 0.25 rests at the measured 12 V (assumed)"

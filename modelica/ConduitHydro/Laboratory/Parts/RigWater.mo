@@ -1,14 +1,14 @@
 within ConduitHydro.Laboratory.Parts;
 partial model RigWater "Water side of the laboratory rig"
   extends Icons.Plant;
-  parameter Units.Radius r_nozzle(min = 1e-3, max = 0.012) = 0.005 "Radius of the turbine's jet (fitted)"
+  parameter Units.Radius r_nozzle(min = 1e-3, max = 0.012) = 0.005072 "Radius of the turbine's jet (fitted)"
     annotation(Dialog(group = "Turbine"));
   parameter Units.Radius r_runner(min = 1e-3) = 0.025 "Radius of the runner (assumed)"
     annotation(Dialog(group = "Turbine"));
   parameter Units.Efficiency eta_peak(min = 0, max = 1) = 0.2
     "Peak efficiency, from the data sheet's 25 W at 0.95 L/s and 1.8 bar (assumed)"
     annotation(Dialog(group = "Turbine"));
-  parameter Units.Radius r_outlet(min = 1e-3, max = 0.0124) = 0.0096
+  parameter Units.Radius r_outlet(min = 1e-3, max = 0.0124) = 0.009512
     "Radius of an orifice with the loss of the outlet's pipework (fitted)"
     annotation(Dialog(group = "Pipework"));
   parameter Units.PerUnit valve_open(min = 0, max = 1) = 1 "Solenoid valve at the start: 1 open, 0 shut"
