@@ -25,7 +25,7 @@ partial model Penstock "A penstock plant from the intake to the shaft"
   Intake intake(H_gross = H_gross, use_H_in = use_H_in) "Forebay"
     annotation(Placement(transformation(origin = {-110,10}, extent = {{-10,-10}, {10,10}})));
   Hydraulics.Pipe penstock(L = L, D = D, friction = friction, roughness = roughness, C_hw = C_hw, f_fixed = f_fixed,
-    init = Hydraulics.Start.Free, Q(nominal = Q_rated)) "Penstock"
+    final rise = 0, final K = 0, final inertia = true, final init = Hydraulics.Start.Free, Q(nominal = Q_rated)) "Penstock"
     annotation(Placement(transformation(origin = {-65,10}, extent = {{-10,-10}, {10,10}})));
   FlowGovernor flowGovernor(rating = rating, use_Q_in = use_Q_in, L = L, D = D, friction = friction,
     roughness = roughness, C_hw = C_hw, f_fixed = f_fixed) "Sets the nozzle"

@@ -37,7 +37,7 @@ partial model PenstockSite "A penstock, and a machine sized for it"
     elseif runner == RunnerType.Pelton then 0.85
     elseif runner == RunnerType.Turgo then 0.82
     elseif runner == RunnerType.CrossFlow then 0.79 else 0.8 "Best efficiency in use";
-  final parameter Units.Area A_jets = Laws.nozzleArea(rating, water.g) "Area of all jets together";
+  final parameter Units.Area A_jets = Q_rated/(eta_nozzle*sqrt(2*water.g*H_rated*(1 - s))) "Area of all jets together";
   final parameter Units.Diameter d_jet = sqrt(4*A_jets/(Constants.pi*jets_used))
     "Diameter of each jet, or of a round one as large";
   final parameter Units.Diameter d_wheel = if d_runner > 0 then d_runner
