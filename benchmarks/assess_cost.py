@@ -52,7 +52,7 @@ def _write_year(path: Path, minutes: int) -> None:
 
 def measure() -> dict[str, float]:
     """Return the ratios, whose target is at most 5, and the peak memory, whose target is under 1000 MB."""
-    figures = {}
+    figures: dict[str, float] = {}
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
         for name, minutes in (("hourly", 60), ("five_minute", 5)):
             _write_year(Path("year.csv"), minutes)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from pathlib import PurePath
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
 from conduit_hydro.report import assess_plots as plots
 from conduit_hydro.report import assess_tables as tables
-from conduit_hydro.report.assess_words import carbon, energy, figure_text, money, payback, rounded
+from conduit_hydro.report.assess_words import carbon, energy, figure_text, money, payback, percent, rounded
 from conduit_hydro.report.page import Page
 
 if TYPE_CHECKING:
@@ -24,7 +25,9 @@ Summary = Mapping[str, Any]
 def page(summary: Summary, sizing: Sizing, proposal: Proposal | None) -> Page:
     """Return the report."""
     scheme, data = sizing.scheme, summary["data"]
-    report = Page(summary["name"], f"Turbine assessment of a {scheme.kind} site, from {data['source']}")
+    report = Page(
+        summary["name"], f"Turbine assessment of a {scheme.kind} site, from {PurePath(data['source']).name}"
+    )
     _verdict(report, summary, proposal)
     if proposal is not None:
         _machine(report, summary, scheme, proposal)
@@ -47,7 +50,7 @@ def _verdict(report: Page, summary: Summary, proposal: Proposal | None) -> None:
         currency = summary["economics"]["currency"]
         low, central, high = proposal.cases.values()
         levelised = [case.levelised_cost_per_kwh or 0.0 for case in (central, high, low)]
-        share = f"{tables.recovered(summary):.0%} of the {hydraulic} in the water"
+        share = f"{percent(tables.recovered(summary))} of the {hydraulic} in the water"
         report.figures(
             [
                 ("Electricity a year", energy(central.electric_kwh_per_year), share),
@@ -60,7 +63,11 @@ def _verdict(report: Page, summary: Summary, proposal: Proposal | None) -> None:
                     ),
                 ),
                 ("Net present value", money(central.npv, currency), _range(low.npv, high.npv)),
-                ("Cost of a kWh", f"{rounded(levelised[0], 2)} {currency}", _range(*levelised[1:], 2)),
+                (
+                    "Cost of a kWh",
+                    f"{rounded(levelised[0], 2)} {currency}",
+                    _range(levelised[1], levelised[2], 2),
+                ),
                 (
                     "CO₂ avoided a year",
                     carbon(central.avoided_co2_kg_per_year),
@@ -102,7 +109,7 @@ def _machine(report: Page, summary: Summary, scheme: Scheme, proposal: Proposal)
     if len(summary["candidates"]) > 1:
         report.heading("The catalogue, ranked" if scheme.pumps else "The alternatives", 3)
         caption = f"Ranked for {goal}, by the steady model, in the central case."
-        report.table(tables.candidates_table(summary), caption, levels=["good"], max_rows=20)
+        report.table(tables.candidates_table(summary), caption, levels=["good", *[None] * 19], max_rows=20)
 
 
 def _energy(report: Page, summary: Summary, scheme: Scheme, proposal: Proposal | None) -> None:
@@ -112,9 +119,9 @@ def _energy(report: Page, summary: Summary, scheme: Scheme, proposal: Proposal |
     if proposal is not None:
         report.text(
             f"Run through the data, the design makes {energy(summary['electric_kwh_per_year'])} a year and "
-            f"generates for {proposal.operation.running_share:.0%} of the time. The sizing step expected "
-            f"{energy(proposal.design.case.electric_kwh_per_year)}, a difference of "
-            f"{abs(proposal.disagreement):.1%}."
+            f"generates for {percent(proposal.operation.running_share)} of the time. The sizing step "
+            f"expected {energy(proposal.design.case.electric_kwh_per_year)}, a difference of "
+            f"{percent(abs(proposal.disagreement), 1)}."
         )
     report.plot(
         plots.durations(scheme.offered, record.weights, electric),
@@ -145,13 +152,14 @@ def _energy(report: Page, summary: Summary, scheme: Scheme, proposal: Proposal |
 def _trip(report: Page, summary: Summary, scheme: Scheme, trip: Trip | None) -> None:
     report.heading("If the grid fails")
     if trip is None:
-        report.text(f"No trip is simulated for a {scheme.kind} site. Ask the maker for the runaway speed.")
+        report.text("An open channel has no pressure surge. The runaway speed is given at the top.")
         return
     chosen = trip.chosen
     report.note(summary["verdict"]["safety"], "good" if chosen.safe else "bad")
     report.text(
-        "The generator stops braking, the turbine speeds up and its flow changes, and the shut-off valve "
-        f"closes. The worst point in the data has the {chosen.worst.point}: {trip.points[chosen.worst.point]}."
+        "The generator stops braking, the turbine speeds up and its flow changes, and the "
+        f"{scheme.closer} closes. The worst point in the data has the {chosen.worst.point}: "
+        f"{trip.points[chosen.worst.point]}."
     )
     report.table(
         tables.limits_table(trip),
@@ -167,8 +175,9 @@ def _trip(report: Page, summary: Summary, scheme: Scheme, trip: Trip | None) -> 
     entries = {entry.option.name: entry for entry in scheme.assumed}
     guessed = [f"{name} = {tables.assumption_text(entries[name], '')}" for name in trip.assumed_data]
     if guessed:
-        text = f"These pipe data had to be assumed: {', '.join(guessed)}. They shape the surge."
-        report.note(text, "warning")
+        report.note(
+            f"The surge depends on pipe data that had to be assumed: {'; '.join(guessed)}.", "warning"
+        )
     if unset := [limit.name for limit in trip.limits if not scheme.assumed.given(limit.name)]:
         report.note(f"These limits are assumed, not yours: {', '.join(unset)}.", "warning")
     report.plot(plots.trip_traces(trip), "The trip at the worst point.")
@@ -202,12 +211,12 @@ def _money(report: Page, summary: Summary, scheme: Scheme, proposal: Proposal) -
     report.heading("Money and carbon")
     text = (
         f"Electricity is valued at {assumed['price_per_kwh']:g} {currency}/kWh, and discounted at "
-        f"{100 * assumed['discount_rate']:g}% over {assumed['lifetime_years']:g} years, before tax and "
+        f"{100 * assumed['discount_rate']:g} % over {assumed['lifetime_years']:g} years, before tax and "
         "grants. The low case joins the poorest machine with the highest costs; the high case, the reverse."
     )
     if spread := proposal.spread:
         worst = min(spread, key=spread.__getitem__)
-        text += f" The poorest ({worst}) makes {spread[worst]:.0%} of the central energy."
+        text += f" The poorest ({worst}) makes {percent(spread[worst])} of the central energy."
     report.text(text)
     report.table(tables.cases_table(proposal.cases, currency))
     report.plot(

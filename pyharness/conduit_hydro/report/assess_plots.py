@@ -21,7 +21,13 @@ if TYPE_CHECKING:
     from conduit_hydro.studies.assess.trip import Trip
 
 PALE_BLUE = "#a9cfe5"
-_TRIP_LABELS = {"p_in": "upstream", "p_out": "downstream", "Q_turbine": "turbine", "Q_prv": "reducing valve"}
+_TRIP_LABELS = {
+    "p_in": "upstream",
+    "p_out": "downstream",
+    "p_lowest": "lowest along the pipe",
+    "Q_turbine": "turbine",
+    "Q_prv": "reducing valve",
+}
 
 
 def _duration(ax: Axes, values: np.ndarray, weights: np.ndarray, **style: Any) -> None:
@@ -52,7 +58,7 @@ def operating_points(proposal: Proposal, site: pd.DataFrame) -> Figure:
     efficiency = any("efficiency" in curve.points for curve in proposal.curves)
     fig, axes = figure(2 if efficiency else 1, height=5.0 if efficiency else 3.4, sharex=True)
     unit, factor = display_unit("m3/s", site["flow"])
-    running = proposal.points[proposal.points["P_el"] > 0]
+    running = proposal.points[(proposal.points["P_el"] > 0) & (proposal.points.get("running", 1) > 0.999)]
     dots: dict[str, Any] = {"s": 10 if len(site) > 50 else 45, "linewidths": 0, "rasterized": True}
     axes[0].scatter(site["flow"] * factor, site["head"], color=PALE_BLUE, label="the site offers", **dots)
     axes[0].scatter(running["flow"] * factor, running["head"], color=GREEN, label="the turbine takes", **dots)
@@ -150,7 +156,7 @@ def cash_flow(balances: Mapping[str, tuple[np.ndarray, np.ndarray]], currency: s
     for name, colour, width in (("high", GREEN, 1.2), ("central", BLUE, 2.4), ("low", ORANGE, 1.2)):
         ax.plot(*balances[name], color=colour, lw=width, label=f"{name} case")
     ax.axhline(0, color="#2b3640", lw=0.8)
-    ax.xaxis.set_major_locator(MaxNLocator(integer=True))
+    ax.xaxis.set_major_locator(MaxNLocator(integer=True, steps=[1, 2, 5, 10]))
     ax.yaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
     ax.set(xlabel="Year", ylabel=labelled("Discounted balance", currency))
     legend(ax)

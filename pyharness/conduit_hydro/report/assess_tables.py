@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
-from conduit_hydro.report.assess_words import carbon, energy, figure_text, money, payback, rounded
+from conduit_hydro.report.assess_words import carbon, energy, figure_text, money, payback, percent, rounded
 from conduit_hydro.report.numbers import number
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ def brief(summary: Mapping[str, Any]) -> dict[str, str]:
     data = summary["data"]
     columns = ", ".join(f'{column["name"]} from "{column["header"]}"' for column in data["columns"])
     facts = {
-        "Data": f"{data['start']} to {data['end']}, {data['coverage']:.1%} usable",
+        "Data": f"{data['start']} to {data['end']}, {percent(data['coverage'], 1)} usable",
         "Columns": columns,
         "Hydraulic energy": f"{energy(summary['hydraulic_kwh_per_year'])} a year",
         "Electricity": f"{energy(summary['electric_kwh_per_year'])} a year",
@@ -40,7 +40,7 @@ def brief(summary: Mapping[str, Any]) -> dict[str, str]:
     def listed(figures: list[dict[str, Any]]) -> str:
         return ", ".join(figure_text(figure["value"], figure["unit"]) for figure in figures[:3])
 
-    facts["Electricity"] += f" ({recovered(summary):.0%} of that)"
+    facts["Electricity"] += f" ({percent(recovered(summary))} of that)"
     facts["Machine"] = f"{design['name']}: {listed(design['size'])}"
     if design["pump_duty"]:
         facts["Pump-mode duty"] = listed(design["pump_duty"])
@@ -140,7 +140,7 @@ def assumption_text(entry: Assumption, currency: str) -> str:
 
 
 def assumptions_table(assumed: Assumptions, unset: bool = False) -> pd.DataFrame:
-    """List the assumptions in force; with `unset`, also those that have no value yet."""
+    """List the assumptions that were used; with `unset`, all of them."""
     return pd.DataFrame(
         {
             "Meaning": entry.option.description,
@@ -148,8 +148,7 @@ def assumptions_table(assumed: Assumptions, unset: bool = False) -> pd.DataFrame
             "Origin": entry.origin,
             "Name": entry.option.name,
         }
-        for entry in assumed
-        if unset or entry.value is not None
+        for entry in (assumed if unset else assumed.in_use())
     )
 
 

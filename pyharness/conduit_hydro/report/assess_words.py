@@ -25,6 +25,10 @@ def payback(years: float | None) -> str:
     return "over 100 years" if years > 100 else f"{years:.{0 if years >= 20 else 1}f} years"
 
 
+def percent(share: float, decimals: int = 0) -> str:
+    return f"{100 * share:.{decimals}f} %".replace("-", "−")
+
+
 def carbon(kg: float) -> str:
     return f"{rounded(kg / 1e3, 2)} t" if abs(kg) >= 1e3 else f"{rounded(kg, 2)} kg"
 

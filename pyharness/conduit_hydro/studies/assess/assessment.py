@@ -59,8 +59,7 @@ class Assessment(Result):
                     "unit": entry.option.unit or entry.option.shown.replace("¤", scheme.assumed["currency"]),
                     "origin": entry.origin,
                 }
-                for entry in scheme.assumed
-                if entry.value is not None
+                for entry in scheme.assumed.in_use()
             },
         )
 

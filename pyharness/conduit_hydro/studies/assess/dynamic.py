@@ -73,7 +73,7 @@ def monthly(record: Record, hydraulic_power: np.ndarray, operation: Operation | 
     )
     rows = []
     for number in np.flatnonzero(seconds * ran):
-        kilohours = calendar.monthrange(2001, number)[1] * 24 / 1e3
+        kilohours = calendar.monthrange(2001, int(number))[1] * 24 / 1e3
         means = water[number] / seconds[number], max(made[number] / ran[number], 0.0)
         rows.append((int(number), seconds[number] / 86400, means[0] * kilohours, means[1] * kilohours))
     return pd.DataFrame(rows, columns=columns)

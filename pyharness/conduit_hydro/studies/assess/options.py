@@ -69,10 +69,10 @@ class Option:
         if isinstance(raw, bool) or (not hasattr(raw, "__float__") and not isinstance(raw, str)):
             raise InputError(f"{self.name} must be a number, not {raw!r}.")
         if self.unit:
-            value = parse_quantity(raw, self.unit, self.name)  # type: ignore[arg-type]
+            value = parse_quantity(raw, self.unit, self.name)
         else:
             try:
-                value = float(raw)  # type: ignore[arg-type]
+                value = float(raw)
             except ValueError:
                 unit = f" ({self.shown.replace('¤', 'currency')})" if self.shown else ""
                 raise InputError(
@@ -170,6 +170,7 @@ class Assumptions:
                 'Give the worth of one euro in it, for example --set "exchange_rate=1.1".'
             )
         rate: Any = parsed.get("exchange_rate", 1.0)
+        self._used: set[str] = set()
         self._entries = {
             name: Assumption(option, parsed[name], USER)
             if name in parsed
@@ -178,10 +179,16 @@ class Assumptions:
         }
 
     def __getitem__(self, name: str) -> Any:
+        self._used.add(name)
         return self._entries[name].value
 
     def __iter__(self) -> Iterator[Assumption]:
         return iter(self._entries.values())
+
+    def in_use(self) -> list[Assumption]:
+        """Return those that the user set or the assessment has read: not the other cost model's, say."""
+        used = (entry for name, entry in self._entries.items() if name in self._used or self.given(name))
+        return [entry for entry in used if entry.value is not None]
 
     def origin(self, name: str) -> str:
         """Return where the value in force came from."""

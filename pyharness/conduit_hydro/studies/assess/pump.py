@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from conduit_hydro.report.assess_words import rounded
+from conduit_hydro.report.assess_words import percent, rounded
 
 from . import selection
 from .options import Assumptions
@@ -126,7 +126,7 @@ class PumpRunner:
             best = self._read(pump | {"method": float(number)}, ["Q_bep", "H_bep"])
             for change in (-doubt, doubt):
                 efficiency = min(size["eta_bep"] + change, 0.95)
-                variants[f"{method.title()}'s method, {efficiency:.0%} efficient"] = parameters | {
+                variants[f"{method.title()}'s method, {percent(efficiency)} efficient"] = parameters | {
                     "machine": BEST_POINT,
                     "Q_best": best["Q_bep"],
                     "H_best": best["H_bep"],

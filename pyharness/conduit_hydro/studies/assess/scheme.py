@@ -87,6 +87,11 @@ class Scheme(ABC):
         self.pumps = pumps  # the user's catalogue
         self._samples: dict[int, Sample] = {}
 
+    @property
+    def closer(self) -> str:
+        """What stops the water in a trip."""
+        return "nozzle" if self.kind == "penstock" else "shut-off valve"
+
     @classmethod
     def columns(cls, settings: Collection[str]) -> tuple[Wanted, ...]:
         """Return the columns to read from the log, when the user has set the given names."""
@@ -137,9 +142,9 @@ class Scheme(ABC):
     def steady(self, parameters: Parameters, points: pd.DataFrame) -> pd.DataFrame:
         """Return the machine's steady `P_el`, `P_shaft`, `flow` and `head` at each point, from an FMU.
 
-        `parameters` holds the user's values, the family's fixed ones and the searched ones. Two columns are
-        optional: `P_water`, the hydraulic power that reaches the machine, and `P_rated`, the rating of the
-        generator on which costs are based (without it, the highest `P_el`).
+        `parameters` holds the user's values, the family's fixed ones and the searched ones. Optional
+        columns are `P_water`, the hydraulic power that reaches the machine; `P_rated`, the power on which
+        costs are based (without it, the highest `P_el`); and `running`, under 1 where it starts or stops.
         """
 
     @abstractmethod

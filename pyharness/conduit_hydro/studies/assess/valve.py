@@ -12,6 +12,7 @@ import pandas as pd
 from conduit_hydro.errors import InputError
 from conduit_hydro.inputs.columns import Wanted
 from conduit_hydro.inputs.log import VALVE
+from conduit_hydro.report.assess_words import percent
 
 from . import selection, valve_trip
 from .pump import RPM, STEADY, PumpRunner
@@ -138,12 +139,10 @@ class ValveScheme(Scheme):
         return model.evaluate(self.inputs(points), values, outputs=outputs)
 
     def steady(self, parameters: Parameters, points: pd.DataFrame) -> pd.DataFrame:
-        outputs = ["P_el", "P_shaft", "Q_turbine", "dp_turbine", "P_bep", "P_generator"]
-        electric, shaft, flow, drop, best, generator = self.solve(parameters, points, outputs).to_numpy().T
-        columns = np.column_stack(
-            [electric, shaft, flow, drop / PASCAL_PER_METRE, np.minimum(best, generator)]
-        )
-        return pd.DataFrame(columns, columns=["P_el", "P_shaft", "flow", "head", "P_rated"])
+        outputs = ["P_el", "P_shaft", "Q_turbine", "running", "dp_turbine", "P_bep", "P_generator"]
+        *same, drop, best, generator = self.solve(parameters, points, outputs).to_numpy().T
+        columns = np.column_stack([*same, drop / PASCAL_PER_METRE, np.minimum(best, generator)])
+        return pd.DataFrame(columns, columns=["P_el", "P_shaft", "flow", "running", "head", "P_rated"])
 
     def losses(self, parameters: Parameters, points: pd.DataFrame) -> dict[str, pd.Series]:
         solved = self.solve(parameters, points, list(_LOSSES))
@@ -194,9 +193,13 @@ class ValveScheme(Scheme):
                 notes.append(f"The {option} that you set was used in place of the {logged} in the data.")
         _, inlet, outlet = self.conditions(frame)
         if "Q_demand" in frame and (backward := self.record.mean(frame["Q_demand"] < 0)) > 0.001:
-            notes.append(f"The flow is negative for {backward:.1%} of the time, which counts as no flow.")
+            notes.append(
+                f"The flow is negative for {percent(backward, 1)} of the time, which counts as no flow."
+            )
         if (short := self.record.mean(inlet <= outlet)) > 0.01:
-            notes.append(f"The inlet pressure is no higher than the outlet's for {short:.0%} of the time.")
+            notes.append(
+                f"The inlet pressure is no higher than the outlet's for {percent(short)} of the time."
+            )
         if self.record.mean(outlet < self.lowest_set_point) > 0.01:
             notes.append(
                 f"The station holds at least {self.lowest_set_point / 1e5:g} bar at its outlet. Where the "

@@ -98,7 +98,8 @@ def _worst_points(
     table = pd.DataFrame({"taken": steady["flow"].to_numpy(), "head": head[rows], "inlet": inlet[rows]}, rows)
     table = (table / table.max().clip(lower=1e-12)).round(2).assign(power=power[rows])  # within 1 % is a tie
     points: dict[str, Parameters] = {}
-    descriptions, seen = {}, []
+    descriptions = {}
+    seen: list[int] = []
     for name, first in (("most flow", "taken"), ("most head", "head"), ("most inlet pressure", "inlet")):
         order = [first, *(column for column in table if column != first)]
         row = table.sort_values(order, ascending=False).index[0]

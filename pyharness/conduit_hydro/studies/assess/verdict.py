@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
-from conduit_hydro.report.assess_words import energy, money, payback, rounded
+from conduit_hydro.report.assess_words import energy, money, payback, percent, rounded
 
 from .proposal import Proposal
 from .sizer import Sizing
@@ -35,7 +35,7 @@ def judge(sizing: Sizing, proposal: Proposal | None) -> Verdict:
     currency = assumed["currency"]
     life = f"{assumed['lifetime_years']:g} years"
     detail = (
-        f"A {rounded(proposal.design.rated_power / 1e3, 2)} kW machine would make about "
+        f"A machine of {rounded(proposal.design.rated_power / 1e3, 2)} kW would make about "
         f"{energy(central.electric_kwh_per_year)} of electricity a year and cost about "
         f"{money(central.capital, currency)}. "
     )
@@ -63,15 +63,17 @@ def judge(sizing: Sizing, proposal: Proposal | None) -> Verdict:
     trip = proposal.trip
     if trip is not None and not trip.chosen.safe and central.npv > 0:
         headline, level = "It would pay, but a trip breaks the limits", "bad"
-    return Verdict(central.npv > 0, headline, detail, "" if trip is None else safety(trip), level)
+    return Verdict(
+        central.npv > 0, headline, detail, "" if trip is None else safety(trip, sizing.scheme.closer), level
+    )
 
 
-def safety(trip: Trip) -> str:
+def safety(trip: Trip, closer: str) -> str:
     """Say in a sentence or two what a loss of the grid does."""
     chosen = trip.chosen
     if chosen.safe:
         time = f"{chosen.closing_time:g} s"
-        text = f"If the grid fails, closing the shut-off valve in {time} keeps within the limits."
+        text = f"If the grid fails, closing the {closer} in {time} keeps within the limits."
         if trip.asked is not None and not trip.asked.safe:
             text += f" The {trip.asked.closing_time:g} s that you set does not."
         return text
@@ -97,15 +99,15 @@ def cautions(sizing: Sizing, proposal: Proposal | None) -> list[str]:
         )
     if account.coverage < 0.8:
         found.append(
-            f"Only {account.coverage:.0%} of the period has usable data; the rest is taken to be alike."
+            f"Only {percent(account.coverage)} of the period has usable data; the rest is taken to be alike."
         )
     found += scheme.notes(proposal.design.parameters) if proposal else []
     if proposal is None:
         return found
     if abs(proposal.disagreement) > AGREEMENT:
         found.append(
-            f"The dynamic run makes {proposal.disagreement:+.1%} against the sizing step, more than the "
-            "usual 2%: the data change faster than the plant follows, or hover where it starts and stops. "
+            f"The dynamic run and the sizing step differ by {percent(abs(proposal.disagreement), 1)}: "
+            "the data change faster than the plant follows, or hover where it starts and stops. "
             "The figures here are the dynamic run's."
         )
     return found + [f"The plant model warns: {warning}" for warning in proposal.operation.warnings]
