@@ -2,6 +2,7 @@ within ConduitHydro.Hydraulics.BaseClasses;
 model Stroke "Drive that moves a valve at a limited speed"
   parameter Units.Time t_open(min = 0) "Time from shut to open";
   parameter Units.Time t_close(min = 0) "Time from open to shut";
+  parameter Units.PerUnit margin(min = 1e-4, max = 0.2) = 0.01 "Distance from the target within which the drive slows down";
   parameter Boolean moves = true "The stroke takes time; if false, the opening is the command"
     annotation(Evaluate = true);
   parameter Boolean startAtCommand = true "Start where the command asks; if false, at opening_start"
@@ -14,7 +15,6 @@ model Stroke "Drive that moves a valve at a limited speed"
     annotation(Placement(transformation(origin = {110,0}, extent = {{-10,-10}, {10,10}})));
   Units.PerUnit travel(nominal = 1) "Travel of the drive; below zero it presses on the seat";
 protected
-  constant Real margin = 0.01 "Distance from the target at which the drive slows down";
   Units.PerUnit target "Travel wanted";
 initial equation
   if moves and startAtCommand then
@@ -38,8 +38,8 @@ equation
       Line(points = {{-80,60}, {-30,60}, {30,-60}, {80,-60}}, color = {0,0,127}),
       Text(extent = {{-150,-145}, {150,-105}}, textString = "%name", textColor = {0,0,255})}),
     Documentation(info = "<html>
-<p>The drive runs at constant speed and slows down within 1 % of its target. Told to shut, it aims 1 % beyond the
-seat, so that an open valve is fully shut after exactly <code>t_close</code>, without an event. Unseating takes 1 %
-of <code>t_open</code>.</p>
+<p>The drive runs at constant speed and slows down within <code>margin</code> of its target. Told to shut, it aims that
+far beyond the seat, so that an open valve is fully shut after exactly <code>t_close</code>, without an event. Unseating
+takes <code>margin*t_open</code>. A command under half the margin counts as shut.</p>
 </html>"));
 end Stroke;

@@ -7,7 +7,7 @@ model PrvNetwork "A looped network whose valve passes through all its states"
   parameter Real C_hw(unit = "1", min = 10, max = 200) = 130 "Hazen-Williams coefficient of new cast iron (published)";
   inner Water water "Properties of the water"
     annotation(Placement(transformation(origin = {-190,110}, extent = {{-10,-10}, {10,10}})));
-  Signals.Steps upper(times = {900, 1800, 2700}, values = {7e5, 4.1e5, 7e5, 2.5e5}, duration = 120)
+  Signals.Steps upper(times = {900, 1800, 2700}, values = {7e5, 3.4e5, 7e5, 2.5e5}, duration = 120)
     "Pressure of the main supply"
     annotation(Placement(transformation(origin = {-190,30}, extent = {{-10,-10}, {10,10}})));
   PressureSource supply "Main supply, at elevation 0"
@@ -25,6 +25,10 @@ model PrvNetwork "A looped network whose valve passes through all its states"
     annotation(Placement(transformation(origin = {-40,30}, extent = {{-10,-10}, {10,10}})));
   Volume outlet(C = 1e-7, p_start = p_set) "Junction behind the valve, 10 m up"
     annotation(Placement(transformation(origin = {-10,60}, extent = {{-10,-10}, {10,10}})));
+  Demand school "Consumer behind the valve"
+    annotation(Placement(transformation(origin = {0,-50}, extent = {{-10,-10}, {10,10}})));
+  Signals.Constant schoolUse(k = 0.004) "Flow asked for"
+    annotation(Placement(transformation(origin = {20,-30}, extent = {{10,-10}, {-10,10}})));
   Pipe north(L = 400, D = 0.15, rise = -5, friction = friction, roughness = roughness, C_hw = C_hw, Q_start = 0.015)
     "One side of the loop"
     annotation(Placement(transformation(origin = {30,60}, extent = {{-10,-10}, {10,10}})));
@@ -44,7 +48,7 @@ model PrvNetwork "A looped network whose valve passes through all its states"
     annotation(Placement(transformation(origin = {110,30}, extent = {{-10,-10}, {10,10}})));
   PressureSource backup "Second supply, at elevation 0"
     annotation(Placement(transformation(origin = {150,30}, extent = {{10,-10}, {-10,10}})));
-  Signals.Steps lower(times = {1800, 2700}, values = {3.5e5, 6.5e5, 5.5e5}, duration = 120)
+  Signals.Steps lower(times = {1800, 2700}, values = {3.5e5, 7.5e5, 5.5e5}, duration = 120)
     "Pressure of the second supply"
     annotation(Placement(transformation(origin = {180,30}, extent = {{10,-10}, {-10,10}})));
 equation
@@ -62,6 +66,10 @@ equation
     annotation(Line(points = {{-110,30}, {-50,30}}, color = {0,110,190}));
   connect(prv.port_b, outlet.port)
     annotation(Line(points = {{-30,30}, {-10,30}, {-10,50}}, color = {0,110,190}));
+  connect(prv.port_b, school.port)
+    annotation(Line(points = {{-30,30}, {-20,30}, {-20,-50}, {-10,-50}}, color = {0,110,190}));
+  connect(schoolUse.y, school.Q_demand)
+    annotation(Line(points = {{9,-30}, {0,-30}, {0,-39}}, color = {0,0,127}));
   connect(prv.port_b, north.port_a)
     annotation(Line(points = {{-30,30}, {-5,30}, {-5,60}, {20,60}}, color = {0,110,190}));
   connect(prv.port_b, south.port_a)
