@@ -53,8 +53,10 @@ def with_units(frame: pd.DataFrame, units: Mapping[str, str]) -> pd.DataFrame:
     return frame.rename(columns={name: f"{name} [{unit}]" for name, unit in units.items() if unit})
 
 
-def check_folder(out: PathLike, inputs: Iterable[PathLike] = ()) -> None:
+def check_folder(out: PathLike | None, inputs: Iterable[object] = ()) -> None:
     """Refuse, before any long work, a folder that cannot be written or whose results are an input."""
+    if out is None:
+        return
     folder = Path(out).absolute()
     nearest = next(path for path in (folder, *folder.parents) if os.path.lexists(path))
     if not nearest.is_dir():
@@ -63,7 +65,7 @@ def check_folder(out: PathLike, inputs: Iterable[PathLike] = ()) -> None:
         raise InputError(f"Cannot write to {out}: permission denied. Choose another folder with --out.")
     at_risk = {(folder / name).resolve() for name in ("results.csv", *_earlier_tables(folder))}
     for path in inputs:
-        if Path(path).resolve() in at_risk:
+        if isinstance(path, str | os.PathLike) and Path(path).resolve() in at_risk:
             raise InputError(f"{path} would be replaced by this run's results. Choose another --out folder.")
 
 

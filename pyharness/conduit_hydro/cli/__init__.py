@@ -35,10 +35,7 @@ def make_parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"conduit-hydro {__version__}")
     subparsers = parser.add_subparsers(dest="command", metavar="COMMAND", title="commands")
     for name in COMMANDS:
-        try:
-            import_module(f"{__name__}.{name}").add(subparsers)
-        except ModuleNotFoundError:  # TEMPORARY
-            continue
+        import_module(f"{__name__}.{name}").add(subparsers)
     return parser
 
 

@@ -1,7 +1,6 @@
 """The options that several commands share."""
 
 import argparse
-import os
 import re
 import textwrap
 from collections.abc import Iterator, Sequence
@@ -105,8 +104,7 @@ def check_out(args: argparse.Namespace) -> None:
         from conduit_hydro.files import check_folder
 
         given = [item for value in vars(args).values() for item in _as_list(value)]
-        paths = [item for item in given if isinstance(item, str | Path) and os.path.isfile(item)]  # noqa: PTH113
-        check_folder(args.out, paths)
+        check_folder(args.out, [item for item in given if isinstance(item, Path)])
 
 
 def _as_list(value: object) -> list[object]:

@@ -20,7 +20,7 @@ def add(subparsers: options.Subparsers) -> None:
     )
     parser.add_argument("--samples", metavar="N", type=int, help="draw N random points instead of the grid")
     parser.add_argument("--seed", metavar="N", type=int, default=0, help="seed of the sample (default: 0)")
-    add_run_options(parser, "report this variable (default: all outputs)")
+    add_run_options(parser, "report this variable, or a figure such as w_max (default: all outputs)")
     options.shared(parser, "parallel", "library", "compiler", "out")
 
 

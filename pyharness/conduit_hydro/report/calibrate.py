@@ -1,5 +1,6 @@
 """The page of a calibration."""
 
+import shlex
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -55,7 +56,7 @@ def page(result: "Calibration") -> Page:
     draw(page, result, level=2)
     page.heading("Using the result")
     page.text("The values are in parameters.toml, beside this page. To run with them:")
-    page.code("conduit-hydro simulate MODEL --parameters parameters.toml")
+    page.code(f"conduit-hydro simulate {shlex.quote(result.summary['model'])} --parameters parameters.toml")
     return page
 
 

@@ -38,6 +38,8 @@ _STYLE: dict[Any, Any] = {
     "axes.spines.right": False,
     "axes.spines.top": False,
     "axes.xmargin": 0.02,
+    "figure.constrained_layout.h_pad": 0.07,
+    "figure.constrained_layout.w_pad": 0.07,
     "font.sans-serif": ["DejaVu Sans", "Segoe UI", "Helvetica", "Arial", "sans-serif"],
     "grid.color": "#e6ebef",
     "svg.fonttype": "none",
@@ -84,7 +86,7 @@ def line(ax: Axes, x: ArrayLike, y: ArrayLike, **style: Any) -> Line2D:
         picks = [[0, len(y) - 1], starts + buckets.argmin(axis=1), starts + buckets.argmax(axis=1)]
         keep = np.unique(np.minimum(np.concatenate(picks), len(y) - 1))
         x, y = x[keep], y[keep]
-        style.setdefault("lw" if "lw" in style else "linewidth", 0.9)
+        style.setdefault("lw" if "lw" in style else "linewidth", 1.1)
     return ax.plot(x, y, **style)[0]
 
 

@@ -14,8 +14,8 @@ from conduit_hydro.report.page import Page
 if TYPE_CHECKING:
     from conduit_hydro.studies.sweep import Sweep
 
-_MOST_OUTPUTS = 6
 _MOST_COLUMNS = 3
+_MARKERS = "oxs+^v"  # unlike shapes, so that lines that coincide can be told apart
 
 
 def headline(result: "Sweep") -> str:
@@ -26,19 +26,17 @@ def headline(result: "Sweep") -> str:
 
 
 def run_table(result: "Sweep") -> pd.DataFrame:
-    """The varied values and the main outputs' final values, in readable units."""
-    names = [*result.summary["varied"], *(f"{name}_final" for name in result._shown[:_MOST_OUTPUTS])]
+    """The varied values and the main figures, in readable units."""
+    names = [*result.summary["varied"], *result._shown]
     return pd.DataFrame(dict(_readable(result, name) for name in names)).reset_index()
 
 
 def extremes_table(result: "Sweep") -> pd.DataFrame:
     rows = []
-    for name in result._shown:
-        for column in (f"{name}_{kind}" for kind in ("final", "min", "mean", "max")):
-            found = result.summary["extremes"][column]
-            unit, factor = display_unit(result.units[column], [found["lowest"], found["highest"]])
-            low, high = found["lowest"] * factor, found["highest"] * factor
-            rows.append((column, unit, low, found["lowest_run"], high, found["highest_run"]))
+    for name, found in result.summary["extremes"].items():
+        unit, factor = display_unit(result.units[name], [found["lowest"], found["highest"]])
+        low, high = found["lowest"] * factor, found["highest"] * factor
+        rows.append((name, unit, low, found["lowest_run"], high, found["highest_run"]))
     return pd.DataFrame(rows, columns=["figure", "unit", "lowest", "in run", "highest", "in run"])
 
 
@@ -51,7 +49,7 @@ def page(result: "Sweep") -> Page:
     page.heading("Effects")
     if len(result.summary["varied"]) > _MOST_COLUMNS:
         page.text(f"The first {_MOST_COLUMNS} varied quantities are plotted; results.csv has them all.")
-    page.plot(_effects(result), "The value at the end of each run.")
+    page.plot(_effects(result), "Each point is one run. A name ends in how its figure is taken from the run.")
     with page.details("Lowest and highest over all runs"):
         page.table(extremes_table(result))
     page.heading("Runs")
@@ -74,9 +72,9 @@ def _readable(result: "Sweep", name: str) -> tuple[str, pd.Series]:
 def _effects(result: "Sweep") -> Figure:
     """Outputs against varied values. A small grid gets lines; anything else a cloud for each quantity."""
     varied = [_readable(result, name) for name in result.summary["varied"]]
-    outputs = [_readable(result, f"{name}_final") for name in result._shown[:_MOST_OUTPUTS]]
+    outputs = [_readable(result, name) for name in result._shown]
     by_count = sorted(varied, key=lambda pair: (pair[1].dtype.kind not in "fi", -pair[1].nunique()))
-    few_lines = len(varied) == 2 and by_count[1][1].nunique() <= len(plots.COLORS)
+    few_lines = len(varied) == 2 and by_count[1][1].nunique() <= len(_MARKERS)
     if result.summary["seed"] is None and (len(varied) == 1 or few_lines):
         columns = min(2, len(outputs))
         fig, axes = plots.figure(-(-len(outputs) // columns), columns)
@@ -91,12 +89,12 @@ def _effects(result: "Sweep") -> Figure:
             unused.remove()
         return fig
     varied = varied[:_MOST_COLUMNS]
-    fig, axes = plots.figure(len(outputs), len(varied), height=0.8 + 1.5 * len(outputs))
+    fig, axes = plots.figure(len(outputs), len(varied), height=0.6 + 1.8 * len(outputs))
     for number, ax in enumerate(axes):
         row, column = divmod(number, len(varied))
         ax.plot(varied[column][1], outputs[row][1], "o", ms=3, alpha=0.6)
         ax.set_xlabel(varied[column][0] if row == len(outputs) - 1 else "")
-        ax.set_ylabel(outputs[row][0].replace("_final", "") if column == 0 else "")
+        ax.set_ylabel(outputs[row][0] if column == 0 else "")
         _scale(ax, varied[column][1], outputs[row][1])
     return fig
 
@@ -106,10 +104,17 @@ def _lines(
 ) -> None:
     table = pd.DataFrame({"x": x[1], "y": y[1], "group": 0 if group is None else group[1]})
     numeric = x[1].dtype.kind in "fi"
-    for value, rows in table.groupby("group", sort=False):
+    for (value, rows), marker in zip(table.groupby("group", sort=False), _MARKERS, strict=False):
         rows = rows.sort_values("x") if numeric else rows
-        ax.plot(rows["x"], rows["y"], "o-" if numeric else "o", ms=3 if numeric else 6, label=cell(value))
-    ax.set(xlabel=x[0], ylabel=y[0].replace("_final", ""))
+        ax.plot(
+            rows["x"],
+            rows["y"],
+            marker + "-" * numeric,
+            ms=5 if len(rows) < 30 else 0,
+            mfc="none",
+            label=cell(value),
+        )
+    ax.set(xlabel=x[0], ylabel=y[0])
     _scale(ax, x[1], y[1])
 
 

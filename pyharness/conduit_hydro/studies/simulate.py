@@ -131,6 +131,7 @@ def simulate(
         out: A folder to save the result in, as `.save(out)` does.
         **reading: `date_order`, `decimal`, `encoding`, `sheet` or `time_zone`, as for `read_log`.
     """
+    files.check_folder(out, [profile])
     options = reader_options(reading)
     stop, interval = seconds(stop, "--stop"), seconds(interval, "--interval")
     opened = open_model(model, compiler=compiler, library=library)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import pandas as pd
 
 from conduit_hydro import files
-from conduit_hydro.cosim import open_model
+from conduit_hydro.cosim import Model, open_model
 from conduit_hydro.errors import InputError, RunError
 from conduit_hydro.files import PathLike
 from conduit_hydro.studies import sampling
@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from conduit_hydro.report.page import Page
 
 STATISTICS = ("final", "min", "mean", "max")
+_MOST_SHOWN = 6
 
 
 class Sweep(Result):
@@ -125,7 +126,7 @@ def sweep(
         vary: For each parameter or input, a list of values, or a range as "2:4 bar:5".
         samples: Draw this many random points instead of the grid. A tuple (low, high) is then a range.
         seed: The same seed draws the same points.
-        outputs: The variables to report. By default all the model's outputs.
+        outputs: The variables to report. By default all the model's outputs. "w_max" plots w's peak.
         workers: The number of local processes. By default one for each core.
         scheduler: The address of a Dask scheduler, to run on its cluster instead.
         out: A folder to save the result in. Until then it keeps the finished runs, so that the same call
@@ -133,6 +134,7 @@ def sweep(
 
     The other arguments are those of `simulate`.
     """
+    files.check_folder(out, [profile])
     options = reader_options(reading)
     stop, interval = seconds(stop, "--stop"), seconds(interval, "--interval")
     opened = open_model(model, compiler=compiler, library=library)
@@ -140,14 +142,11 @@ def sweep(
     for name in resolve(opened, parameters).keys() & vary.keys() if isinstance(parameters, Mapping) else ():
         raise InputError(f"{name} is both set and varied. Leave one of them out.")
     values = {name: v for name, v in resolve(opened, parameters, parameter_file).items() if name not in vary}
-    chosen = known_variables(opened, outputs)
-    recorded = chosen or outputs_of(opened)
     inputs = load_profile(opened, profile, [*values, *vary], mapping, options)
+    recorded, shown = _figures(opened, outputs, varying=inputs is not None)
     scenario = Scenario(opened, inputs, values, stop, interval, recorded, tolerance)
     if "stop" not in opened.spec.extra:
         scenario.times()  # refuse bad times once, not in every run
-    if out is not None:
-        files.check_folder(out)
 
     outcomes = run_tasks(
         _run,
@@ -160,12 +159,31 @@ def sweep(
     )
     if all(outcome.error for outcome in outcomes):
         raise RunError(f"All {len(outcomes)} runs failed. The first: {outcomes[0].error}")
-    usual = [name for panel in opened.spec.plot for name in panel if name in recorded]
-    result = Sweep(scenario, points, outcomes, None if samples is None else seed, chosen or usual or recorded)
+    result = Sweep(scenario, points, outcomes, None if samples is None else seed, shown)
     announce(result.warnings)
     if out is not None:
         result.save(out)
     return result
+
+
+def _figures(model: Model, outputs: Sequence[str], varying: bool) -> tuple[list[str], list[str]]:
+    """Return the variables to record, and the figures to show.
+
+    Unless its name says otherwise (`w_max`), a variable is shown by its final value, or by its mean if
+    the inputs vary and it is not an energy.
+    """
+    named = [outputs] if isinstance(outputs, str) else list(outputs)
+    every = outputs_of(model)
+    usual = [name for panel in model.spec.plot for name in panel if name in every] or every
+    chosen = []
+    for name in named or sorted(usual, key=lambda name: name != "P_el")[:_MOST_SHOWN]:
+        stem, _, kind = name.rpartition("_")
+        if name in model.variables or kind not in STATISTICS or stem not in model.variables:
+            (stem,) = known_variables(model, name)
+            kind = "mean" if varying and model.variables[name].unit != "J" else "final"
+        chosen.append((stem, kind))
+    recorded = list(dict.fromkeys(stem for stem, _ in chosen)) if named else every
+    return recorded, list(dict.fromkeys(f"{stem}_{kind}" for stem, kind in chosen))[:_MOST_SHOWN]
 
 
 def _run(common: Scenario, point: dict[str, float]) -> dict[str, Any]:

@@ -99,6 +99,7 @@ def calibrate(
 
     The other arguments are those of `simulate`.
     """
+    files.check_folder(out, [table])
     options, settle = reader_options(reading), seconds(settle, "--settle")
     opened = open_model(model, compiler=compiler, library=library)
     values = resolve(opened, parameters, parameter_file)

@@ -78,7 +78,7 @@ class Problem:
         derivatives = both_sides[used] / 2
         lengths = np.linalg.norm(derivatives, axis=0)
         at_bound = np.minimum(coordinates - self._low, self._high - coordinates) < _STEP
-        no_effect = lengths < _NO_EFFECT
+        no_effect = lengths * np.maximum(1, np.abs(coordinates)) < _NO_EFFECT
         free = ~(at_bound | no_effect)
 
         left, singular, right = np.linalg.svd(derivatives[:, free] / lengths[free], full_matrices=False)
@@ -118,7 +118,7 @@ class Problem:
         return np.stack([self._derivative(coordinates, here, i, step) for i in range(len(coordinates))], -1)
 
     def _derivative(self, coordinates: np.ndarray, here: np.ndarray, index: int, step: float) -> np.ndarray:
-        step *= min(1.0, self._high[index] - self._low[index])
+        step *= min(max(1.0, abs(coordinates[index])), self._high[index] - self._low[index])
         cause: Exception | None = None
         for change in (step, -step):
             moved = coordinates.copy()

@@ -26,7 +26,8 @@ def on_parameters(fitted: Mapping[str, float], found: Uncertainty) -> Iterator[s
             yield f"{name} is poorly determined: its standard error is over half its value."
     for first, second in combinations(range(len(names)), 2):
         if abs(correlation := found.correlation[first, second]) > 0.99:
-            yield f"{names[first]} and {names[second]} are hard to tell apart (correlation {correlation:.3f})."
+            pair = f"{names[first]} and {names[second]}"
+            yield f"{pair} are hard to tell apart (correlation {correlation:.3f})."
 
 
 def on_settling(

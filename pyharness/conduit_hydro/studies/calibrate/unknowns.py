@@ -26,7 +26,7 @@ class Unknown:
     @property
     def _size(self) -> float:
         span = self.high - self.low
-        return span if math.isfinite(span) else abs(self.start) or 1.0
+        return min(span, abs(self.start)) or (span if math.isfinite(span) else 1.0)
 
     def coordinate(self, value: float) -> float:
         # Starting from 1, not 0: SciPy takes the size of its first step from the start's distance to 0.
