@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
+
 from conduit_hydro import files
 from conduit_hydro.errors import InputError, RunError
 from support.command import contents, summary

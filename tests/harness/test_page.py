@@ -8,6 +8,7 @@ import matplotlib as mpl
 import numpy as np
 import pandas as pd
 import pytest
+
 from conduit_hydro.report import plots
 from conduit_hydro.report.numbers import number, quantity
 from conduit_hydro.report.page import Page

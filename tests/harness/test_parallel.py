@@ -8,6 +8,7 @@ from pathlib import Path
 
 import psutil
 import pytest
+
 from conduit_hydro.errors import InputError
 from conduit_hydro.studies.parallel import run_tasks
 from support import jobs
