@@ -49,7 +49,9 @@ def _functions(functions: dict[str, ca.SX], values: ca.SX) -> str:
         body = re.sub(r"arg\[0\]\? arg\[0\](\[\d+\]) : 0", r"v\1", found[1] if found else "arg[")
         body = body.replace("if (res[0]!=0) res[0]", "out").replace("casadi_real", "double")
         if "arg[" in body or "res[" in body:
-            raise BuildError(f"CasADi {ca.__version__} generates code in a form that is not known here.")
+            raise BuildError(
+                f"CasADi {ca.CasadiMeta.version()} generates code in a form that is not known here."
+            )
         text += f"\nvoid model_{name}(const double *restrict v, double *restrict out) {{\n{body}}}\n"
     return text
 
@@ -84,7 +86,7 @@ def _string(text: str) -> str:
 
 
 def _variables(ode: Ode, table: list[Scalar], others: list[Scalar], values: ca.SX) -> str:
-    slots = {symbol.element_hash(): i for i, symbol in enumerate(values.nonzeros())}
+    slots = {symbol.element_hash(): i for i, symbol in enumerate(ca.vertsplit(values))}
     places: dict[Scalar, tuple[str, int]] = {}
     for kind, scalars in (("IS_OTHER", others), ("IS_OUTPUT", ode.outputs), ("IS_RATE", ode.rates)):
         places |= {scalar: (kind, i) for i, scalar in enumerate(scalars)}

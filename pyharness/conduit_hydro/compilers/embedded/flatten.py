@@ -1,7 +1,10 @@
 """Flatten with Rumoca. Its JSON changes between releases, and only this module knows it."""
 
+import contextlib
 import itertools
+import os
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -58,11 +61,28 @@ def flatten(target: Target, folder: Path) -> FlatModel:
     return model
 
 
+@contextlib.contextmanager
+def _environment(changes: dict[str, str]) -> Iterator[None]:
+    before = {name: os.environ.get(name) for name in changes}
+    os.environ.update(changes)
+    try:
+        yield
+    finally:
+        for name, value in before.items():
+            if value is None:
+                del os.environ[name]
+            else:
+                os.environ[name] = value
+
+
 def _load(target: Target, folder: Path) -> Json:
     roots = [str(root) for root in target.stage(folder)]
     entry = f"model ConduitHydroEntry extends {target.top_class}; end ConduitHydroEntry;"
+    # Rumoca would otherwise keep megabytes of each build in the user's own cache folder.
+    scratch = {name: str(folder / "cache") for name in ("XDG_CACHE_HOME", "LOCALAPPDATA")}
     try:
-        return rumoca.Session(roots=roots).loads(entry, model="ConduitHydroEntry").to_dict("flat")
+        with _environment(scratch):
+            return rumoca.Session(roots=roots).loads(entry, model="ConduitHydroEntry").to_dict("flat")
     except (KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # a panic in Rumoca is no Exception

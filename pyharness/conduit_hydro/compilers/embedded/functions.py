@@ -14,8 +14,9 @@ class Functions:
     sections: dict[str, ca.SX]
     """The parts of the vector of values, in order."""
     hot: dict[str, ca.SX]
-    """Called at every step. What depends on parameters alone is taken out, into the section CONSTANT."""
+    """Called at every step."""
     cold: dict[str, ca.SX]
+    """Called now and then. `constants` fills the section CONSTANT with all that parameters alone decide."""
     patterns: dict[str, ca.Sparsity]
 
 
@@ -60,16 +61,13 @@ def derive(ode: Ode, others: list[Scalar]) -> Functions:
 
     jacobian = along(rates, x, ca.SX.eye(x.numel()))
     drift = along(rates, ca.vertcat(t, u), ca.vertcat(1, slope))
-    hot, constants, constant_values = _hoist(
-        {
-            "rates": rates,
-            "linearise": stack([rates, drift, *jacobian.nonzeros()]),
-            "loops": stack([loops, *loop_matrix.nonzeros()]),
-            "outputs": outputs,
-            "checks": checks,
-        },
-        _values(settable + free),
-    )
+    hot = {
+        "rates": rates,
+        "linearise": stack([rates, drift, *jacobian.nonzeros()]),
+        "loops": stack([loops, *loop_matrix.nonzeros()]),
+        "outputs": outputs,
+        "checks": checks,
+    }
     # Forward mode on both at once; a Jacobian of every output would be far longer.
     seeded = ca.vertcat(u, x)
     moved = _forward(loops, seeded, seed)
@@ -81,7 +79,6 @@ def derive(ode: Ode, others: list[Scalar]) -> Functions:
         stack([ca.fabs(scalar.attributes.get("nominal", 1)) for scalar in guesses]),
     )
     cold = {
-        "constants": constant_values,
         "guess": guess,
         "nominals": nominals,
         "start": stack([start_residuals, *start_matrix.nonzeros()]),
@@ -91,6 +88,9 @@ def derive(ode: Ode, others: list[Scalar]) -> Functions:
         "breaks": breaks,
         "directional": stack([directional]),
     }
+    hoisted, constants, constant_values = _hoist(hot | cold, _values(settable))
+    hot, cold = ({name: hoisted[name] for name in group} for group in (hot, cold))
+    cold["constants"] = constant_values
     sections = {
         "TIME": t,
         "INPUT": u,

@@ -53,9 +53,8 @@ class Ode:
         """The times at which a relation such as `time > t_close` changes, which no step may cross."""
         time = self.dae.time
         breaks = []
-        for switch in (
-            ca.vertsplit(*self.running.apply(stack(self.dae.switches))) if self.dae.switches else []
-        ):
+        (switches,) = self.running.apply(stack(self.dae.switches))
+        for switch in ca.vertsplit(switches) if self.dae.switches else []:
             used = self.dae.uses(switch)
             if time in used and not any(scalar.is_unknown or scalar.role == "input" for scalar in used):
                 slope = ca.jacobian(switch, time.value)

@@ -31,21 +31,26 @@ static fmi2Status check(Instance *m, When first, When last, int errors_only) {
   return status;
 }
 
-static void apply_parameters(Instance *m) {
-  model_constants(m->s.v, m->scratch);
-  memcpy(m->s.v + CONSTANT, m->scratch, N_CONSTANT * sizeof(double));
+static void find_nominals(Instance *m) {
   model_nominals(m->s.v, m->s.nominal);
   for (int i = 0; i < N_UNKNOWN + N_TRIAL; i++)
     if (!(m->s.nominal[i] > 0 && isfinite(m->s.nominal[i]))) m->s.nominal[i] = 1;
 }
 
-static fmi2Status initialize(Instance *m) {
+static void apply_parameters(Instance *m) {
   double *unknowns = m->s.v + STATE;
+  model_constants(m->s.v, m->scratch);
+  memcpy(m->s.v + CONSTANT, m->scratch, N_CONSTANT * sizeof(double));
   memset(unknowns, 0, (N_UNKNOWN + N_TRIAL) * sizeof(double));
   for (int pass = 0; pass < 2; pass++) { /* a start value may refer to a parameter that is itself solved for */
     model_guess(m->s.v, m->scratch);
     memcpy(unknowns, m->scratch, (N_UNKNOWN + N_TRIAL) * sizeof(double));
   }
+  find_nominals(m);
+}
+
+static fmi2Status initialize(Instance *m) {
+  double *unknowns = m->s.v + STATE;
   apply_parameters(m);
   if (check(m, BEFORE_START, BEFORE_START, 1) == fmi2Error) return fmi2Error;
   if (!solve(m, &start))
@@ -55,7 +60,7 @@ static fmi2Status initialize(Instance *m) {
   for (int i = 0; i < N_STATE + N_LOOP; i++)
     if (!isfinite(unknowns[i]))
       return fail(m, "At t = %.10g s: %s does not start at a finite value", m->s.v[TIME], unknown_names[i]);
-  if (N_FREE > 0) apply_parameters(m);
+  if (N_FREE > 0) find_nominals(m);
   model_breaks(m->s.v, m->s.breaks);
   m->known = HAS_START;
   return fmi2OK;

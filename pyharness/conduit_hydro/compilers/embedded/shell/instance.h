@@ -33,7 +33,7 @@ enum { HAS_START = 1, HAS_LOOPS = 2, HAS_RATES = 4, HAS_OUTPUTS = 8, HAS_OTHERS 
 enum {
   N_UNKNOWN = N_STATE + N_LOOP + N_FREE, /* these and the trial values lie side by side in the vector */
   N_NEWTON = N_LOOP > N_TRIAL ? N_LOOP : N_TRIAL,
-  N_STAGE = 6
+  N_STAGE = 8
 };
 
 /* All that a saved state holds. It has no pointers, so its bytes are also its serialised form.

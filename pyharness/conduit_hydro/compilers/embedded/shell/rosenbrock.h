@@ -1,25 +1,34 @@
-/* The co-simulation solver: RODAS, an L-stable Rosenbrock method of order 4 with an error estimate of
- * order 3 (coefficients by Hairer and Wanner). It uses the exact Jacobian and a sparse LU factorisation
- * whose pattern is fixed when the model is compiled, and it keeps its step size between calls. */
+/* The co-simulation solver: an L-stable, stiffly accurate Rosenbrock method of order 5, whose last stage
+ * is an error estimate of order 4. The coefficients are those of CasADi's "rosenbrock" integrator. That
+ * one starts afresh at every call and factorises by QR; this one keeps its step size, checks assertions
+ * at each step, and uses a sparse LU factorisation whose pattern is fixed when the model is compiled. */
 
-static const double GAMMA = 0.25;
-static const double STAGE_TIME[N_STAGE] = {0, 0.386, 0.21, 0.63, 1, 1};
-static const double STAGE_DRIFT[N_STAGE] = {0.25, -0.1043, 0.1035, -0.0362, 0, 0};
+static const double GAMMA = 3.3233404432797148e-01;
+static const double STAGE_TIME[N_STAGE] = {0.0, 0.9970021329839144, 0.4265085542531599, 0.2802090035286922,
+     0.71092441483117, 1.0, 1.0, 1.0};
+static const double STAGE_DRIFT[N_STAGE] = {0.3323340443279715, -0.664668088655943, -0.2507794063744463,
+     -0.1351217186597057, -0.0209909294434234, 0, 0, 0};
 static const double STAGE_A[N_STAGE][N_STAGE] = {
-    {0},
-    {1.544},
-    {0.9466785280815826, 0.2557011698983284},
-    {3.314825187068521, 2.896124015972201, 0.9986419139977817},
-    {1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950},
-    {1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950, 1}};
+    {0.0},
+    {3.0},
+    {2.2625164943195855, 0.48957172492036455},
+    {1.8207298690090707, 0.4023862010533708, 0.2289990679155376},
+    {3.0949770951948423, 0.23318620904471848, 2.2882530454677346, -3.0431549865184486},
+    {1.8075057891143271, 2.0382295206887675, 4.437531232348531, -18.08857658243058, -20.138808247906564},
+    {1.8075057891143271, 2.0382295206887675, 4.437531232348531, -18.08857658243058, -20.138808247906564, 1.0},
+    {1.8075057891143271, 2.0382295206887675, 4.437531232348531, -18.08857658243058, -20.138808247906564, 1.0,
+     1.0}};
 static const double STAGE_C[N_STAGE][N_STAGE] = {
-    {0},
-    {-5.6688},
-    {-2.430093356833875, -0.2063599157091915},
-    {-0.1073529058151375, -9.594562251023355, -20.47028614809616},
-    {7.496443313967647, -10.24680431464352, -33.99990352819905, 11.70890893206160},
-    {8.083246795921522, -7.981132988064893, -31.52159432874371, 16.31930543123136, -6.058818238834054}};
-
+    {0.0},
+    {-9.027061931215753},
+    {-8.85608409945308, -1.7882276209139916},
+    {-9.066054934352445, -1.7859491524370121, -1.672032237588609},
+    {4.306348298454549, 2.1398710905230973, -6.681140940837806, 20.333495199209175},
+    {5.671613279504361, -6.009198302864324, 0.5782130859414105, 39.40070673772764, 67.17651011608467},
+    {3.094323161983463, -10.24195093838637, -2.031144884556981, 53.557473269782115, 100.44521201470502,
+     -4.594607726668045},
+    {1.1967285645452388, -13.360299428961955, -3.9288791627929323, 63.94651315695071, 124.93956307678002,
+     -5.767381120066884, -4.7365886307319425}};
 enum { STEPS_BETWEEN_LOOKS = 200000 };
 static const double MOST_STEPS = 2e9;
 
@@ -135,13 +144,13 @@ static fmi2Status integrate(Instance *m, const Stretch *stretch) {
       move_to(m, stretch, elapsed);
       m->s.rejected++;
       growth = 1;
-      h = size * larger(0.2, 0.85 / sqrt(sqrt(error)));
+      h = size * larger(0.2, 0.85 / pow(error, 0.2));
       if (h < larger(1e-30, 4 * DBL_EPSILON * elapsed))
         return fail(m, "At t = %.10g s: no step is short enough to follow %s (now %g); it grows without bound "
                     "or the equations have no solution", m->s.v[TIME], unknown_names[m->solver.worst],
                     m->s.v[STATE + m->solver.worst]);
     }
-    double ideal = size * 0.85 / sqrt(sqrt(error + 1e-20));
+    double ideal = size * 0.85 / pow(error + 1e-20, 0.2);
     h = smaller(ideal, growth * h);
     if (taken == 0) m->s.first_step = h;
     m->s.next_step = h;
