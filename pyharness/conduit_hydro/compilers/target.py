@@ -72,7 +72,7 @@ class Target:
             return list(copies.values())
         experiment = ", ".join(f"{key} = {value!r}" for key, value in self.definition.experiment().items())
         description = self.definition.description().replace("\\", "\\\\").replace('"', '\\"')
-        modification = ", ".join(f"{name} = {literal}" for name, literal in self.modifiers.items())
+        modification = _modification(self.modifiers)
         wrapper = folder / f"{WRAPPER}.mo"
         wrapper.write_text(
             f'model {WRAPPER} "{description}"\n  extends {self.class_name}({modification});\n'
@@ -95,6 +95,18 @@ class Target:
                 if match := re.search(rf"(?<![\w.]){re.escape(word)}(?!\w)", file.code):
                     return f"{file.path}, line {file.line(match.start())}"
         return f"{self.definition.path}, line {self.definition.first_line}"
+
+
+def _modification(modifiers: dict[str, str]) -> str:
+    """Write `a.b = 1` as `a(b = 1)`, the only form that Rumoca takes for an attribute."""
+    nested: dict[str, dict[str, str]] = {}
+    for name, literal in modifiers.items():
+        head, _, rest = name.partition(".")
+        nested.setdefault(head, {})[rest] = literal
+    return ", ".join(
+        f"{head} = {inner['']}" if "" in inner else f"{head}({_modification(inner)})"
+        for head, inner in nested.items()
+    )
 
 
 def find(model: str, library: str | Path | None = None) -> tuple[Target, ModelSpec]:

@@ -20,6 +20,7 @@ from conduit_hydro.compilers.embedded.syntax import (
     Refused,
     unsupported,
 )
+from conduit_hydro.compilers.source import class_index
 from conduit_hydro.compilers.target import Target
 from conduit_hydro.errors import BuildError
 
@@ -78,6 +79,8 @@ def _environment(changes: dict[str, str]) -> Iterator[None]:
 def _load(target: Target, folder: Path) -> Json:
     roots = [str(root) for root in target.stage(folder)]
     entry = f"model ConduitHydroEntry extends {target.top_class}; end ConduitHydroEntry;"
+    # Rumoca loads only the roots whose classes the entry mentions, and a comment will do.
+    entry += " // " + " ".join(name for name in class_index(target.files) if "." not in name)
     # Rumoca would otherwise keep megabytes of each build in the user's own cache folder.
     scratch = {name: str(folder / "cache") for name in ("XDG_CACHE_HOME", "LOCALAPPDATA")}
     try:
