@@ -61,7 +61,7 @@ equation
   connect(grid_on, branch.power)
     annotation(Line(points = {{-110,40}, {-83,40}, {-83,32}, {-22,32}, {-22,22}}, color = {0,0,127}));
   annotation(
-    experiment(StopTime = 120, Interval = 0.1),
+    experiment(StopTime = 120, Interval = 0.1, Tolerance = 1e-5),
     Documentation(info = "<html>
 <p>The discharge configuration of Mbele (2019): the branch leaves the main and does not return. It suits the
 inlet of a reservoir or a break-pressure tank. The turbine may use the whole pressure, and V4 keeps its flow

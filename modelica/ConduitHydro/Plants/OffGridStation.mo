@@ -58,7 +58,7 @@ equation
   connect(controller.tau_ref, powertrain.tau_ref)
     annotation(Line(points = {{-49,44}, {14,44}, {14,41}, {40,41}, {40,49}}, color = {0,0,127}));
   annotation(
-    experiment(StopTime = 259200, Interval = 300),
+    experiment(StopTime = 259200, Interval = 300, Tolerance = 1e-5),
     Documentation(info = "<html>
 <p>The water side of <a href=\"modelica://ConduitHydro.Plants.PrvStation\">PrvStation</a>, sized for 3 L/s
 from 550 kPa to 300 kPa, charges a battery through a converter. A household draws on the battery with a daily

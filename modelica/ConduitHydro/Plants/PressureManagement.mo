@@ -31,7 +31,7 @@ model PressureManagement "Turbine with guide vanes that takes the place of the p
   Hydraulics.Pipe pipe(
     L = Stations.Fittings.length*D, D = D, friction = Hydraulics.Friction.Fixed, f_fixed = Stations.Fittings.f,
     K = Stations.Fittings.K_branch - Stations.Fittings.f*Stations.Fittings.length - Stations.Fittings.K_V5,
-    init = Hydraulics.Start.Free) "Branch from the pitot mouth, with its open shut-off valve"
+    init = Hydraulics.Start.Free, Q_start = Q_full, Q(nominal = 1e-3*Q_full)) "Branch from the pitot mouth, with its open shut-off valve"
     annotation(Placement(transformation(extent = {{-50,-10}, {-30,10}})));
   Turbines.GatedTurbine turbine(
     runner = runner, Q_design = Q_full, H_design = H_design, w_design = w_design, eta_peak = eta_peak) "Turbine"
@@ -73,7 +73,7 @@ equation
   connect(governor.gate, turbine.gate)
     annotation(Line(points = {{-29,25}, {-6,25}, {-6,11}}, color = {0,0,127}));
   annotation(
-    experiment(StopTime = 120, Interval = 0.1),
+    experiment(StopTime = 120, Interval = 0.1, Tolerance = 1e-5),
     Documentation(info = "<html>
 <p>The pressure-management configuration of Mbele (2019): a branch, fed by a pitot mouth, leads the water
 through the turbine and back to the main, and there is no PRV. The guide vanes hold the outlet at

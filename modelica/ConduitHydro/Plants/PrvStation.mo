@@ -16,7 +16,7 @@ equation
   connect(grid_on, waterways.power)
     annotation(Line(points = {{-110,40}, {-83,40}, {-83,32}, {-22,32}, {-22,22}}, color = {0,0,127}));
   annotation(
-    experiment(StopTime = 120, Interval = 0.1),
+    experiment(StopTime = 120, Interval = 0.1, Tolerance = 1e-5),
     Documentation(info = "<html>
 <p>The main runs through V1, the pressure reducing valve V2 and V3. The bypass runs through the fail-safe
 valve V4, a pump as turbine and the non-return valve V5. The controller gives the turbine as much of the

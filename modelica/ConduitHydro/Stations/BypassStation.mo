@@ -2,7 +2,7 @@ within ConduitHydro.Stations;
 model BypassStation "Whole pressure-reducing station with its turbine, between two ports"
   extends PartialAssembly;
   parameter Units.Diameter D_main "Bore of the PRV";
-  parameter Units.Time t_prv "Time that the PRV takes for its full stroke";
+  parameter Units.Time t_prv "Time that the PRV takes from shut to open";
   Interfaces.RealInput p_target(unit = "Pa") "Outlet pressure wanted"
     annotation(Placement(transformation(origin = {-60,-110}, extent = {{-10,-10}, {10,10}}, rotation = 90)));
   Interfaces.RealInput Q_meter(unit = "m3/s") "Flow that the consumers draw"

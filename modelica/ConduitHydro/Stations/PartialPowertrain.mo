@@ -16,7 +16,7 @@ partial model PartialPowertrain "Shaft and speed governor"
   Units.Power P_loss "Power turned into heat";
   Mechanics.Inertia shaft(J = J, w_nominal = w_rated, fixedStart = false) "Runner and rotor"
     annotation(Placement(transformation(extent = {{-80,-10}, {-60,10}})));
-  Control.SpeedGovernor governor(gain = 8*P_rated/w_rated^2) "Holds the speed"
+  Control.SpeedGovernor governor(gain = 8*P_rated/w_rated^2, w_nominal = w_rated) "Holds the speed"
     annotation(Placement(transformation(extent = {{-30,50}, {-10,70}})));
 initial equation
   shaft.w = noEvent(if tau_ref > 0 then w_ref else 0) "Steady start, running or at rest";

@@ -24,7 +24,7 @@ equation
   connect(controller.tau_ref, tau_ref)
     annotation(Line(points = {{-49,44}, {0,44}, {0,30}, {110,30}}, color = {0,0,127}));
   annotation(
-    experiment(StopTime = 120, Interval = 0.1),
+    experiment(StopTime = 120, Interval = 0.1, Tolerance = 1e-5),
     Documentation(info = "<html>
 <p>The part of <a href=\"modelica://ConduitHydro.Plants.PrvStation\">PrvStation</a> that a controller of your
 own can replace. It needs the input <code>w_in</code> and these three outputs, and may have any of the plant's

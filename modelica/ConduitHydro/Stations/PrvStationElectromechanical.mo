@@ -20,7 +20,7 @@ equation
   connect(tau_ref_in, powertrain.tau_ref)
     annotation(Line(points = {{-110,-30}, {40,-30}, {40,49}}, color = {0,0,127}));
   annotation(
-    experiment(StopTime = 120, Interval = 0.1),
+    experiment(StopTime = 120, Interval = 0.1, Tolerance = 1e-5),
     Documentation(info = "<html>
 <p>The counterpart of <a
 href=\"modelica://ConduitHydro.Stations.PrvStationHydraulic\">PrvStationHydraulic</a>. Its output

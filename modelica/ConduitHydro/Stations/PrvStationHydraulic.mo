@@ -24,7 +24,7 @@ equation
   connect(grid_on, waterways.power)
     annotation(Line(points = {{-110,40}, {-83,40}, {-83,32}, {-22,32}, {-22,22}}, color = {0,0,127}));
   annotation(
-    experiment(StopTime = 120, Interval = 0.1),
+    experiment(StopTime = 120, Interval = 0.1, Tolerance = 1e-5),
     Documentation(info = "<html>
 <p>Valves, turbine and consumers of <a href=\"modelica://ConduitHydro.Plants.PrvStation\">PrvStation</a>. It
 takes V4's opening from <a

@@ -3,7 +3,7 @@ partial model StationParameters "Parameters of a turbine beside a pressure reduc
   extends SiteParameters;
   parameter Units.Diameter D_prv(min = 0) = 0.0 "Bore of the PRV; 0 for 0.7 m/s at the usual demand"
     annotation(Dialog(group = "Site"));
-  parameter Units.Time t_prv(min = 0, max = 60) = 10.0 "Time that the PRV takes for its full stroke (assumed)"
+  parameter Units.Time t_prv(min = 0, max = 60) = 10.0 "Time that the PRV takes from shut to open (assumed)"
     annotation(Dialog(group = "Site"));
   extends UnitParameters;
   final parameter Units.VolumeFlowRate Q_main = max(Q_design, Q_bep) "Flow for which the main is sized";

@@ -10,7 +10,8 @@ model TurbineBranch "Pipe, shut-off valve V4, pump as turbine and non-return val
   Units.Power P_loss = pipe.P_loss + V4.P_loss + turbine.P_loss + V5.P_loss "Power turned into heat";
   Hydraulics.Pipe pipe(
     L = Fittings.length*design.D, D = design.D, friction = Hydraulics.Friction.Fixed, f_fixed = Fittings.f,
-    K = Fittings.K_bends, init = Hydraulics.Start.Free, Q_start = design.curves.Q) "Pipework of the branch"
+    K = Fittings.K_bends, init = Hydraulics.Start.Free, Q_start = design.curves.Q,
+    Q(nominal = 1e-3*design.curves.Q)) "Pipework of the branch"
     annotation(Placement(transformation(extent = {{-80,-10}, {-60,10}})));
   Hydraulics.ShutOffValve V4(
     D = design.D, K = Fittings.K_V4, exponent = 2, t_open = design.t_open, t_close = design.t_close, from_dp = false)
@@ -46,5 +47,7 @@ equation
     Documentation(info = "<html>
 <p>V4 is a control valve whose open area is the square of its opening (assumed). The flow starts steady for
 the pressures, the opening and the speed that the branch finds at the start.</p>
+<p>The flow's nominal value is small on purpose. A shut valve is so stiff that a solver with a coarser scale does not
+see the flow start when V4 opens.</p>
 </html>"));
 end TurbineBranch;

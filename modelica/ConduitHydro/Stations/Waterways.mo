@@ -2,7 +2,7 @@ within ConduitHydro.Stations;
 model Waterways "The main with V1, the PRV and V3, and the turbine's branch around them"
   extends PartialAssembly;
   parameter Units.Diameter D_main "Bore of the PRV";
-  parameter Units.Time t_prv "Time that the PRV takes for its full stroke";
+  parameter Units.Time t_prv "Time that the PRV takes from shut to open";
   Interfaces.Flange_b flange "Turbine's shaft"
     annotation(Placement(transformation(extent = {{-10,90}, {10,110}})));
   Interfaces.RealInput opening(unit = "1") "Opening wanted of V4"
@@ -20,7 +20,7 @@ model Waterways "The main with V1, the PRV and V3, and the turbine's branch arou
   OpenValve V1 "Isolates the PRV from the inlet"
     annotation(Placement(transformation(extent = {{-55,-50}, {-35,-30}})));
   Hydraulics.PressureReducingValve V2(
-    D = D_main, K = Fittings.K_main, use_p_set_in = true, p_band = 3e4, t_open = t_prv, t_close = t_prv,
+    D = D_main, K = Fittings.K_main, use_p_set_in = true, p_band = 3e4, t_open = t_prv, t_close = 0,
     init = Hydraulics.Start.Free) "Pressure reducing valve"
     annotation(Placement(transformation(extent = {{-10,-50}, {10,-30}})));
   OpenValve V3 "Isolates the PRV from the outlet"
@@ -59,5 +59,7 @@ equation
     Documentation(info = "<html>
 <p>The PRV holds the outlet pressure on its own, with no signal from the controller. Whenever the turbine
 passes less, for whatever reason, the PRV passes more. Layout: Mbele, Kusakana and Koko (2019).</p>
+<p>The PRV opens at the speed that <code>t_prv</code> sets, which decides the dip in pressure on a trip. It is
+assumed to close as fast as the pressure asks.</p>
 </html>"));
 end Waterways;

@@ -29,6 +29,6 @@ equation
     Documentation(info = "<html>
 <p>Plot <code>plant.Q_turbine</code>, <code>plant.Q_prv</code>, <code>plant.w</code> and
 <code>plant.p_out</code>. The demand rises at 10 s and the turbine starts. The grid is lost from 60 s to 100
-s, and the runner overspeeds until V4 has shut. Maintenance begins at 150 s and causes no overspeed.</p>
+s, and the runner overspeeds until V4 has shut. Maintenance begins at 150 s and stops it under load.</p>
 </html>"));
 end StartAndTrip;
