@@ -1,7 +1,7 @@
 within ConduitHydro.Electrical;
 model BrushlessGenerator "Permanent-magnet generator with an averaged diode rectifier"
   extends PartialGenerator;
-  parameter Units.ElectricalTorqueConstant k_e(min = 1e-9) "Rectified voltage per speed, and torque per current";
+  parameter Real k_e(unit = "V.s/rad", min = 1e-9) "Rectified voltage per speed, and torque per current";
   parameter Units.Resistance R(min = 1e-9) "Resistance of the two phases that conduct";
   parameter Units.Voltage v_diode(min = 0) = 1.4 "Drop over the two diodes that conduct (assumed)";
   parameter Units.Voltage v_small(min = 1e-9) = 0.1 "Voltage over which the diodes begin to conduct"

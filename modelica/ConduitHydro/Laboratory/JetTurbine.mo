@@ -39,6 +39,6 @@ tau = 2 eta_peak rho Q r_runner (c - r_runner w)
 r_runner w/c</code> the efficiency is <code>4 eta_peak x (1 - x)</code>: best at half the jet's speed, zero at
 runaway, and never above <code>eta_peak</code>. Reverse flow gives no torque. The water starts at rest.</p>
 <p>The flow does not depend on the load. The laboratory's table supports that: <code>dp/Q^2</code> shows no
-trend from no load to full charge. The paper does not describe the unit's runner, so the type is assumed.</p>
+trend from no load to full charge. The type of the unit's runner is assumed.</p>
 </html>"));
 end JetTurbine;

@@ -7,7 +7,7 @@ partial model RigDrive "Drive side of the laboratory rig"
   parameter Units.AngularVelocity w_running(min = 1e-3) = 100
     "Speed above which the running signal is on (assumed)"
     annotation(Dialog(group = "Shaft"));
-  parameter Units.ElectricalTorqueConstant k_e(min = 1e-4) = 0.02663 "Rectified voltage per speed (fitted)"
+  parameter Real k_e(unit = "V.s/rad", min = 1e-4) = 0.02663 "Rectified voltage per speed (fitted)"
     annotation(Dialog(group = "Generator"));
   parameter Units.Resistance R_generator(min = 1e-3) = 1 "Resistance of the windings (assumed)"
     annotation(Dialog(group = "Generator"));

@@ -49,10 +49,10 @@ def run(compiler: str) -> Section:
     simulated = curves.loc[p_in].set_axis(fit.measured.index)
     rmse = (((simulated - fit.measured) ** 2).mean() ** 0.5).to_dict()
     flags = [outside_data_sheet(row) for row in fit.measured.to_dict("records")]
-    defaults = {name: model.variables[name].start for name in fit.parameters}
+    defaults = {name: model.variables[name].start or np.nan for name in fit.parameters}
     tables = {
         "Laboratory rig, measured / simulated": _comparison(fit, simulated, flags),
-        "Laboratory rig, root-mean-square error": _errors(rmse, fit.leave_one_out_rmse),
+        "Root-mean-square error (eight points are thin evidence)": _errors(rmse, fit.leave_one_out_rmse),
     }
     return Section(
         key="lab",

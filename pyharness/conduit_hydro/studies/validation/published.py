@@ -4,6 +4,7 @@ from functools import partial
 
 import numpy as np
 import pandas as pd
+from matplotlib.figure import Figure
 
 from conduit_hydro import files
 from conduit_hydro.cosim import open_model
@@ -16,8 +17,16 @@ from conduit_hydro.resources import DATA
 from conduit_hydro.studies.validation import Check, Section
 
 PAPER = "Mbele, Kusakana and Koko (2019)"
-_TIMES = np.arange(5001) / 500
+_TIMES = np.union1d(np.arange(5001) * 4, np.arange(19800, 20000)) / 2000  # denser where it is enlarged
 _VOLTAGES, _CURRENTS = ["v_a", "v_b", "v_c"], ["i_a", "i_b", "i_c"]
+_LABELS = {
+    "p_in": "inlet pressure",
+    "dp_excess": "excess over the set-point",
+    "v_bypass": "velocity in the bypass",
+    "tau_m": "turbine torque",
+    "tau_e": "generator torque",
+    "w": "shaft speed",
+}
 _PEAK_TORQUE = -0.3139  # N.m, as printed
 
 
@@ -77,10 +86,9 @@ def _published_figures(frame: pd.DataFrame) -> list[Check]:
         Check.at_most("Turbine torque at 150 kPa", 0, idle["tau_m"].abs().max(), unit="N.m", source=PAPER),
         Check(
             "Generator torque and voltage follow each step",
-            "they follow",
+            "a fall of more than half",
             f"voltage falls {number(voltage_fall, 2)} % in the 2 s without flow",
             passed=bool(voltage_fall > 50),
-            tolerance="a fall of at least half",
             source=PAPER,
             note="The published inertia lets them follow only slowly: at 1 kW and 50 Hz the shaft's "
             "time scale is 55 s.",
@@ -128,16 +136,20 @@ def _balances(frame: pd.DataFrame) -> list[Check]:
 
 
 def _draw(frame: pd.DataFrame, units: dict[str, str], page: Page) -> None:
+    def labelled(*panels: list[str]) -> Figure:
+        shown = {label: units[name] for name, label in _LABELS.items()}
+        return plots.series(frame.rename(columns=_LABELS), shown, [[_LABELS[n] for n in p] for p in panels])
+
     page.text(
         f"These plots show the quantities of figures 6 to 10 in {PAPER}. The paper gives no magnet flux, "
         "load voltage or initial speed. We assume 400 V at 50 Hz and 1 kW, and a start from rest."
     )
     page.plot(
-        plots.series(frame, units, [["p_in", "dp_excess"], ["v_bypass"]]),
+        labelled(["p_in", "dp_excess"], ["v_bypass"]),
         "Inlet pressure, its excess over the set-point, and the velocity in the bypass.",
     )
     page.plot(
-        plots.series(frame, units, [["tau_m"], ["tau_e"], ["w"]]),
+        labelled(["tau_m"], ["tau_e"], ["w"]),
         "Torque of the turbine and of the generator, negative when generating, and the shaft's speed. "
         "Most of the turbine's torque goes into accelerating the shaft.",
     )
