@@ -14,21 +14,17 @@ from conduit_hydro.errors import BuildError, InputError, did_you_mean
 SOURCES = {"shell.c": "-O2", "model_hot.c": "-O1", "model_cold.c": "-O0"}
 """The translation units. Optimising what runs once would cost more time than it saves."""
 
-# FMI 2 has one folder for each system and word size, so only one processor of each fits in an FMU.
+# The standard keeps darwin64 for Intel, but on Apple silicon FMPy looks there too.
 _ARM_MAC = sys.platform == "darwin" and platform.machine() == "arm64"
 PLATFORMS = {
     "linux64": (".so", "x86_64-linux-gnu.2.17"),
     "win64": (".dll", "x86_64-windows-gnu"),
     "darwin64": (".dylib", "aarch64-macos" if _ARM_MAC else "x86_64-macos"),
+    "aarch64-darwin": (".dylib", "aarch64-macos"),
 }
 HOST = {"win32": "win64", "darwin": "darwin64"}.get(sys.platform, "linux64")
-_OTHER_NAMES = {
-    "linux": "linux64",
-    "windows": "win64",
-    "win": "win64",
-    "macos": "darwin64",
-    "darwin": "darwin64",
-}
+_SYSTEMS = {"linux": ["linux64"], "windows": ["win64"], "macos": ["darwin64", "aarch64-darwin"]}
+_NAMES = _SYSTEMS | {"all": list(PLATFORMS)} | {name: [name] for name in PLATFORMS}
 _ZIG = [sys.executable, "-m", "ziglang", "cc"]
 
 
@@ -36,12 +32,12 @@ def platform_names(names: tuple[str, ...]) -> tuple[str, ...]:
     """FMI's names for the platforms that a user asked for."""
     chosen: set[str] = set()
     for name in (part.strip().lower() for text in names for part in text.split(",")):
-        if name != "all" and _OTHER_NAMES.get(name, name) not in PLATFORMS:
-            hint = did_you_mean(name, [*PLATFORMS, *_OTHER_NAMES])
+        if name not in _NAMES:
             raise InputError(
-                f'There is no platform "{name}".{hint} Choose from linux, windows, macos and all.'
+                f'There is no platform "{name}".{did_you_mean(name, _NAMES)} '
+                f"Choose from {', '.join(_SYSTEMS)} and all."
             )
-        chosen |= set(PLATFORMS) if name == "all" else {_OTHER_NAMES.get(name, name)}
+        chosen.update(_NAMES[name])
     return tuple(sorted(chosen))
 
 
@@ -73,7 +69,15 @@ def link(commands: dict[str, list[str]], name: str, tree: Path, work: Path) -> N
     assert fmpy and fmpy.origin
     headers = Path(fmpy.origin).parent / "c-code"
     own = shlex.split(os.environ.get("CFLAGS", ""))
-    flags = ["-std=c99", "-fPIC", "-fvisibility=hidden", "-fno-math-errno", "-g0", f"-I{headers}"]
+    flags = [
+        "-std=c99",
+        "-fPIC",
+        "-fvisibility=hidden",
+        "-fno-math-errno",
+        "-g0",
+        "-DDISABLE_PREFIX",
+        f"-I{headers}",
+    ]
     for folder, command in commands.items():
         objects = {source: f"{folder}_{source}.o" for source in SOURCES}
         # zig checks for undefined behaviour at -O0 unless told not to, and then needs its own runtime.

@@ -86,6 +86,7 @@ class Fmu:
                         guid=self.description.guid,
                         modelIdentifier=interface.modelIdentifier,
                         unzipDirectory=str(self.entry.unpacked),
+                        requireFunctions=False,
                     )
                 except Exception as error:  # FMPy raises a bare Exception
                     raise RunError(

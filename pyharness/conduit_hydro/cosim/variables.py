@@ -61,6 +61,10 @@ def read_variables(description: Any, unpacked: Path) -> dict[str, Variable]:
             or entry.causality == "independent"
         ):
             continue
+        if (
+            entry.alias is not None and description.fmiVersion != "2.0"
+        ):  # the same number, to show in other units
+            continue
         kind = "structural" if entry.name in structural else _KINDS.get(entry.causality, "local")
         if kind == "local" and entry.variability in ("fixed", "constant"):
             kind = "calculated"

@@ -65,7 +65,7 @@ def _header(ode: Ode, functions: Functions, name: str, guid: str, variables: int
     for section, symbols in functions.sections.items():
         numbers |= {section: offset, f"N_{section}": symbols.numel()}
         offset += symbols.numel()
-    lines = ["#pragma once", f'#define MODEL_GUID "{guid}"', "enum {"]
+    lines = ["#pragma once", f'#define MODEL_GUID "{guid}"', f"#define MODEL_PREFIX {name}_", "enum {"]
     lines += [f"  {key} = {number}," for key, number in numbers.items()] + [f"  N_VALUE = {offset}", "};"]
     for function in (*functions.hot, *functions.cold):
         lines.append(f"#define model_{function} {name}_model_{function}")

@@ -76,6 +76,19 @@ def _environment(changes: dict[str, str]) -> Iterator[None]:
                 os.environ[name] = value
 
 
+@contextlib.contextmanager
+def _no_panic_report() -> Iterator[None]:
+    """Rust prints a panic to standard error before it becomes an exception."""
+    saved, nowhere = os.dup(2), os.open(os.devnull, os.O_WRONLY)
+    try:
+        os.dup2(nowhere, 2)
+        yield
+    finally:
+        os.dup2(saved, 2)
+        os.close(saved)
+        os.close(nowhere)
+
+
 def _load(target: Target, folder: Path) -> Json:
     roots = [str(root) for root in target.stage(folder)]
     entry = f"model ConduitHydroEntry extends {target.top_class}; end ConduitHydroEntry;"
@@ -84,7 +97,7 @@ def _load(target: Target, folder: Path) -> Json:
     # Rumoca would otherwise keep megabytes of each build in the user's own cache folder.
     scratch = {name: str(folder / "cache") for name in ("XDG_CACHE_HOME", "LOCALAPPDATA")}
     try:
-        with _environment(scratch):
+        with _environment(scratch), _no_panic_report():
             return rumoca.Session(roots=roots).loads(entry, model="ConduitHydroEntry").to_dict("flat")
     except (KeyboardInterrupt, SystemExit):
         raise
@@ -94,10 +107,14 @@ def _load(target: Target, folder: Path) -> Json:
     for file in target.files:
         for found in rumoca.validate_source(file.text, filename="file"):
             if place := re.match(r"EP\d+\s+× (.*?)\n.*?\[file:(\d+):", found.message, re.DOTALL):
-                raise BuildError(f"{file.path}, line {place[2]}: syntax error, {place[1]}.")
+                raise BuildError(
+                    f"{file.path}, line {place[2]}: syntax error, {place[1].replace('unexpected', 'near')}."
+                )
     cause = re.sub(r"^.*?(?:could not be compiled|failed in \w+): ", "", message.partition("\n")[0])
     if discrete := _DISCRETE.search(target.definition.code):
         raise unsupported(f'"{discrete[0]}"', discrete[0])
+    if detail := re.search(r'UnsupportedFlatSemantics.*detail: "(.*?)"', cause):
+        raise unsupported(f"this construct ({detail[1]})", *re.findall(r"(\w+)\(", detail[1]))
     if place := re.fullmatch(r"(.*) \[(.*):(\d+):\d+\]", cause):
         raise BuildError(f"{place[2]}, line {place[3]}: {place[1]}.")
     words = re.findall(r"[`']([\w.]+)[`']", cause)

@@ -40,7 +40,7 @@ static int to_integer(double value) { return fabs(value) < 2147483647.0 ? (int)l
 
 #define GETTER(Name, type, converted)                                                                     \
   fmi2Status fmi2Get##Name(fmi2Component c, const fmi2ValueReference vr[], size_t n, fmi2##Name values[]) { \
-    ENTER(READABLE | INSTANTIATED);                                                                       \
+    ENTER(READABLE);                                                                                      \
     REQUIRE(n == 0 || (vr && values), "null pointer");                                                    \
     for (size_t i = 0; i < n; i++) {                                                                      \
       double value;                                                                                       \
@@ -67,7 +67,7 @@ SETTER(Integer, INTEGER, values[i])
 SETTER(Boolean, BOOLEAN, values[i] != 0)
 
 fmi2Status fmi2GetString(fmi2Component c, const fmi2ValueReference vr[], size_t n, fmi2String values[]) {
-  ENTER(ANY_MODE);
+  ENTER(READABLE);
   (void)vr, (void)values;
   REQUIRE(n == 0, "the model has no String variables");
   return fmi2OK;

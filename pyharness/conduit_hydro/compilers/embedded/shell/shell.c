@@ -7,8 +7,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "fmi2Functions.h"
 #include "model.h"
+/* As source, an FMU prefixes its functions with its name. In a shared library it must not. */
+#if !defined(FMI2_FUNCTION_PREFIX) && !defined(FMI2_OVERRIDE_FUNCTION_PREFIX) && !defined(DISABLE_PREFIX)
+#define FMI2_FUNCTION_PREFIX MODEL_PREFIX
+#endif
+#include "fmi2Functions.h"
 
 #include "instance.h"
 #include "newton.h"

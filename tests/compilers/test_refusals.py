@@ -1,0 +1,72 @@
+"""What cannot be compiled is refused by name, with its file and line."""
+
+import pytest
+
+from conduit_hydro.cosim import open_model
+from conduit_hydro.errors import BuildError, InputError
+from support.small import write_model
+
+
+@pytest.mark.parametrize(
+    ("body", "line", "words"),
+    [
+        ("Real x;\nequation\nwhen time > 1 then x = 1; end when;", 4, '"when".*OpenModelica'),
+        ("Real x;\nequation\nx = delay(time, 1.0);", 4, '"delay".*OpenModelica'),
+        ("Boolean b;\nequation\nb = sample(0, 1);", 4, '"sample".*OpenModelica'),
+        ("Boolean b;\nequation\nb = time > 1 or pre(b);", 4, '"pre".*OpenModelica'),
+        ("Real x;\nalgorithm\nx := time;", 3, '"algorithm".*OpenModelica'),
+        ("input Real u;\nReal y = der(u);", 3, "der.*OpenModelica"),
+        ("input Real u;\nReal x, y;\nequation\nx = u;\nder(x) = y;", 2, 'derivative of the input "u"'),
+        ("Modelica.Blocks.Sources.Sine s;", 2, "Modelica Standard Library.*OpenModelica"),
+        ("Real x;\nequation\nx = y;", 4, "unresolved.*y"),
+        ("Real x\nequation\nx = 1;", 2, "syntax error"),
+        ("Real x, y;\nequation\nx = 1;", 1, "1 equations, 2 unknowns"),
+        ("Real x, y;\nequation\nx = 1;\nx = time;", 2, "more equations than unknowns"),
+        (
+            "Real x(start = 1, fixed = true);\ninitial equation\nx = 2;\nequation\nder(x) = 1;",
+            2,
+            "initial cond",
+        ),
+        (
+            "Real x, y, u, v, f;\nequation\nder(x) = u; der(y) = v; der(u) = -f*x; der(v) = -f*y - 1;\nx^2 + y^2 = 1;",
+            2,
+            "nonlinear constraint.*OpenModelica",
+        ),
+    ],
+)
+def test_refused(tmp_path, body, line, words):
+    path = write_model(tmp_path, body)
+    with pytest.raises(BuildError, match=words) as caught:
+        open_model("M", library=path)
+    assert str(caught.value).startswith(f"{path}, line {line}:")
+
+
+def test_a_missing_compiler_is_named(tmp_path, monkeypatch):
+    path = write_model(tmp_path, "Real x = time;")
+    monkeypatch.setenv("CC", "no-such-cc")
+    with pytest.raises(BuildError, match="no-such-cc"):
+        open_model("M", library=path)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.delenv("OPENMODELICAHOME", raising=False)
+    with pytest.raises(BuildError, match=r"omc was not found.*--compiler embedded"):
+        open_model("M", "openmodelica", path)
+
+
+def test_a_library_that_is_not_one(tmp_path):
+    with pytest.raises(InputError, match="no such file"):
+        open_model("M", library=tmp_path / "missing.mo")
+    with pytest.raises(InputError, match=r"without package\.mo"):
+        open_model("M", library=tmp_path)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_package_as_windows_saves_it_in_a_folder_with_spaces(tmp_path, monkeypatch, encoding):
+    root = tmp_path / "mes modèles @ 2" / "Own"
+    root.mkdir(parents=True)
+    (root / "package.mo").write_bytes("package Own\r\nend Own;\r\n".encode(encoding))
+    text = 'within Own;\r\nmodel M\r\n  output Real y = 2*time "Débit à 20 °C";\r\nend M;\r\n'
+    (root / "M.mo").write_bytes(text.encode(encoding))
+    monkeypatch.setenv("CONDUIT_HYDRO_CACHE", str(tmp_path.parent / "caché à part"))
+    model = open_model("M", library=root)
+    assert model.variables["y"].description == "Débit à 20 °C"
+    assert model.run([0, 3]).frame["y"].iloc[-1] == 6
