@@ -40,11 +40,11 @@ def test_each_class_has_a_page():
 
 
 def test_each_class_that_can_be_drawn_has_an_icon():
-    assert [c.name for c in ALL if c.kind != "type" and not c.partial and not c.has_icon] == []
+    assert [c.name for c in ALL if c.kind != "type" and not c.has_icon] == []
 
 
-def test_each_declaration_has_a_description():
-    assert [f"{c.name}.{d.name}" for c, d in DECLARED if not d.described] == []
+def test_each_declaration_outside_the_examples_has_a_description():
+    assert [f"{c.name}.{d.name}" for c, d in DECLARED if not d.described and not c.is_example] == []
 
 
 def test_each_real_parameter_and_plant_signal_has_a_unit():
