@@ -135,6 +135,7 @@ LAYOUTS = {
     "blank rows": [CLEAN[0], "", *CLEAN[1:4], ",,", "  ", *CLEAN[4:], "", ""],
     "row of units": ["Time,Inlet,Flow", ",kPa,m3/h", *CLEAN[1:]],
     "units in brackets": ["Time,Inlet,Flow", "", "[yyyy-mm-dd],[kPa],(m3/h)", *CLEAN[1:]],
+    "units in words": ["Time,Inlet,Flow", "dd/mm/yyyy hh:mm,kilopascal,meter^3/hour", *CLEAN[1:]],
     "data logger": ["TOA5,Site,CR1000", "TIMESTAMP,Inlet,Flow", "TS,kPa,m3/h", ",Avg,Avg", *CLEAN[1:]],
     "newest first": [CLEAN[0], *CLEAN[:0:-1]],
     "comments": ["# logger 7, flow", *CLEAN[:3], "# battery changed, 12 V", *CLEAN[3:]],

@@ -60,6 +60,8 @@ SPRING = pd.date_range("2024-03-31 01:00", periods=3, freq="h", tz="Europe/Rome"
         pd.DataFrame({"p_in": PRESSURES}, index=SPRING - SPRING[0]),
         pd.DataFrame({"when": SPRING, "Inlet (bar)": ["1", "2", "3"]}),
         pd.DataFrame({"time": SPRING.astype(str), "p_in": pd.array(PRESSURES, dtype="Int64")}),
+        pd.DataFrame({"p_in": PRESSURES, "hour": [5, 5, 5]}, index=SPRING),
+        pd.DataFrame({"T [K]": [280, 281, 282], "Elapsed [h]": [0, 1, 2], "p_in": PRESSURES}),
         pd.Series(PRESSURES, index=[0.0, 3600.0, 7200.0], name="p_in"),
     ],
 )

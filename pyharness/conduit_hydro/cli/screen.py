@@ -39,7 +39,7 @@ def run(args: argparse.Namespace) -> None:
     from conduit_hydro.report import screen as report
 
     terminal.say(f"{report.headline(result)}.\n{report.detail(result)}\n")
-    terminal.table(report.ranking(result, brief=True).head(_ROWS_PRINTED))
+    terminal.table(report.ranking(result).head(_ROWS_PRINTED))
     if len(result.frame) > _ROWS_PRINTED:
         terminal.say(f"  ... and {len(result.frame) - _ROWS_PRINTED} more, in sites.csv")
     if resumed := result.summary["resumed"]:

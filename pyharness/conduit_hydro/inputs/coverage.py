@@ -9,13 +9,12 @@ _NEIGHBOURS = 5
 
 @dataclass(frozen=True)
 class Spans:
-    before: np.ndarray
-    """Seconds that each row stands for, back from its time."""
-    after: np.ndarray
+    halves: np.ndarray
+    """Row `i` stands for `halves[i]` seconds before its time, and `halves[i + 1]` after."""
     gaps: np.ndarray
-    """For each interval, the seconds that no row stands for."""
+    """For each gap, the seconds that no row stands for."""
     step: float
-    """The commonest spacing of the rows: their median."""
+    """The median spacing of the rows."""
     even: bool
 
 
@@ -25,9 +24,9 @@ def spans(seconds: np.ndarray, max_gap: float | None = None) -> Spans:
     With even sampling, any missing row is a gap. With uneven sampling, as from a logger that records
     on change, only an interval far beyond the usual is one.
     """
-    intervals = np.diff(seconds)
-    moving = intervals > 0  # a repeated time is a step
-    steps = intervals[moving]
+    steps = np.diff(seconds)
+    moving = steps > 0  # a repeated time is a step
+    steps = steps[moving]
     usual = _usual_steps(steps)
     even = bool(np.mean(np.abs(steps - usual) <= 0.2 * usual) >= 0.75)
     if max_gap is not None:
@@ -36,12 +35,13 @@ def spans(seconds: np.ndarray, max_gap: float | None = None) -> Spans:
         is_gap = steps > 1.6 * usual
     else:
         is_gap = steps > np.maximum(5 * usual, 3 * np.quantile(steps, 0.9, method="lower"))
-    covered = np.zeros_like(intervals)
-    covered[moving] = np.where(is_gap, np.minimum(usual, steps), steps)
-    # Evenly spaced rows are samples, and the first and last stand for a whole step like the others.
-    first, last = covered[[0, -1]] / 2 if even and moving.all() else (0.0, 0.0)
-    before, after = np.concatenate([[first], covered / 2]), np.concatenate([covered / 2, [last]])
-    return Spans(before, after, intervals - covered, float(np.median(steps)), even)
+    step, gaps = float(np.median(steps)), (steps[is_gap] - usual[is_gap]).clip(0)
+    steps[is_gap] -= gaps
+    halves = np.zeros(len(seconds) + 1)
+    halves[1:-1][moving] = steps / 2
+    if even and moving.all():  # the rows are samples, and the first and last stand for a whole step too
+        halves[[0, -1]] = halves[[1, -2]]
+    return Spans(halves, gaps[gaps > 0], step, even)
 
 
 def _usual_steps(steps: np.ndarray) -> np.ndarray:

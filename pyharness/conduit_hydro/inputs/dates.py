@@ -4,7 +4,8 @@ import datetime as dt
 import math
 import re
 from array import array
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -32,6 +33,18 @@ def as_text(cell: Any) -> str:
     return cell if isinstance(cell, str) else clean(cell)
 
 
+def _cut(cells: Sequence[str]) -> tuple[Iterable[str], Iterable[str]]:
+    """Cut each cell two places before its first colon."""
+    cut = cells[0].find(":") - 2
+    if cut > 4 and set(map(itemgetter(slice(cut + 2, cut + 3)), cells)) == {":"}:
+        fronts = list(map(itemgetter(slice(cut)), cells))
+        if not any(":" in front for front in set(fronts)):
+            return fronts, map(itemgetter(slice(cut, None)), cells)
+    cuts = [cut if (cut := cell.find(":") - 2) > 4 else len(cell) for cell in cells]
+    pairs = list(zip(cells, cuts, strict=True))
+    return [cell[:cut] for cell, cut in pairs], [cell[cut:] for cell, cut in pairs]
+
+
 class DateColumn(dict[str, int]):
     """Collects a column block by block.
 
@@ -43,7 +56,7 @@ class DateColumn(dict[str, int]):
         super().__init__()
         self.dates: dict[Date, int] = {}
         self._pieces = array("d")  # for each piece: its date's number or -1, seconds, offset, readable
-        self._blocks: list[np.ndarray] = []
+        self._halves = array("i"), array("i")
         self.has_typed_cells = False
 
     def __missing__(self, piece: str) -> int:
@@ -60,17 +73,12 @@ class DateColumn(dict[str, int]):
         if set(map(type, cells)) != {str}:
             self.has_typed_cells = True
             cells = [as_text(cell) for cell in cells]
-        cuts = [cell.find(":") - 2 for cell in cells]
-        fronts = [cell[:cut] if cut > 4 else cell for cell, cut in zip(cells, cuts, strict=True)]
-        backs = [cell[cut:] if cut > 4 else "" for cell, cut in zip(cells, cuts, strict=True)]
-        self._blocks.append(
-            np.array([list(map(self.__getitem__, half)) for half in (fronts, backs)], np.int32)
-        )
+        for numbers, half in zip(self._halves, _cut(cells), strict=True):
+            numbers.fromlist(list(map(self.__getitem__, half)))
 
     def finish(self) -> None:
         """Give each row its `date` (a number in `dates`, or -1), `seconds`, `offset` and `readable`."""
-        self._front, self._back = front, back = np.concatenate(self._blocks, axis=1)
-        self._blocks = []
+        front, back = (np.frombuffer(half, np.intc) for half in self._halves)
         date, seconds, offset, readable = np.array(self._pieces).reshape(-1, 4).T
         date, readable, offset = date.astype(np.int32), readable.astype(bool), offset.astype(np.float32)
         self.date = np.maximum(date[front], date[back])
@@ -78,9 +86,13 @@ class DateColumn(dict[str, int]):
         self.offset = np.fmax(offset[front], offset[back])
         self.readable = readable[front] & readable[back]
 
+    def release(self) -> None:
+        """Free all that `text` does not need."""
+        del self.date, self.seconds, self.offset, self.readable
+
     def text(self, row: int) -> str:
         pieces = list(self)
-        return clean(pieces[self._front[row]] + pieces[self._back[row]])[:60]
+        return clean("".join(pieces[half[row]] for half in self._halves))[:60]
 
     def midnights(self, given: str | None, header: str, at: Callable[[int], str]) -> np.ndarray:
         """Each row's date in seconds since 1970, NaN where there is none. `at` names a row's place."""

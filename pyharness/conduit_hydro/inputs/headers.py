@@ -15,7 +15,9 @@ _BARE_UNIT = (
 _TIME_UNIT = r"ms|s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|d|days?"
 _SUFFIX = re.compile(rf"(.+?)(?: in |\s*[,/:-]\s*|[\s_.]+)({_BARE_UNIT})", re.IGNORECASE)
 _TIME_SUFFIX = re.compile(rf"(t|time|elapsed(?:.time)?|zeit)(?: in |[\s_,/]+)({_TIME_UNIT})", re.IGNORECASE)
-_UNIT_CELL = re.compile(rf"{_BARE_UNIT}|{_TIME_UNIT}|[vaw1-]|k[wv]|m/s|rad/s|n\.?m|°c", re.IGNORECASE)
+_UNIT_CELL = re.compile(
+    rf"{_BARE_UNIT}|{_TIME_UNIT}|[vaw1-]|k[wv]|m/s|rad/s|1/min|1/s|n\.?m|°c", re.IGNORECASE
+)
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u00ad\0"))
 
 

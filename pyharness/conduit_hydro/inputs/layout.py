@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from .headers import Header, clean, is_unit_cell
+from .units import is_unit
 
 Row = Sequence[object]
 HEAD_ROWS = 300
@@ -86,7 +87,7 @@ def _units_below(rows: Sequence[tuple[int, list[str]]]) -> tuple[int, list[str]]
         filled = [cell for cell in cells if cell]
         if any(is_value(cell) and not is_unit_cell(cell) for cell in filled) or set(filled) == {"1"}:
             break
-        if not found and any(is_unit_cell(cell) and cell not in "1-" for cell in filled):
+        if not found and any(cell not in "1-" and (is_unit_cell(cell) or is_unit(cell)) for cell in filled):
             last, found = index, cells
         elif found or all(set(cell) <= set("-=_") for cell in filled):
             last = index

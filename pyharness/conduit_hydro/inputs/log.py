@@ -123,9 +123,10 @@ def load_log(
         raise InputError(f"{sheet.name}: fewer than two rows have a time and a reading in every column.")
 
     reach = spans(seconds, options.max_gap_s)
-    weights = reach.before + reach.after
+    before, after = reach.halves[:-1], reach.halves[1:]
+    weights = before + after
     if not reach.even:
-        longest = duration(np.max(reach.after[:-1] + reach.before[1:]))
+        longest = duration(2 * reach.halves.max())
         notes.append(f"Sampling is uneven; up to {longest} between rows counts as covered (see --max-gap).")
     ends = times.seconds[rows[[0, -1]]]
     start, end = (
@@ -144,20 +145,21 @@ def load_log(
         step_s=reach.step,
         period_s=float(weights.sum() + reach.gaps.sum()),
         covered_s=float(weights[used].sum()),
-        gaps=int(np.count_nonzero(reach.gaps)),
+        gaps=len(reach.gaps),
         gap_s=float(reach.gaps.sum()),
-        longest_gap_s=float(reach.gaps.max()),
+        longest_gap_s=float(reach.gaps.max(initial=0)),
         fault_rows=int((~used).sum()),
         fault_s=float(weights[~used].sum()),
         notes=tuple(notes),
     )
-    rows, seconds = rows[used], seconds[used]
-    frame = reading.frame(pd.Index(np.round(seconds - seconds[0], 6), name="time"), rows)
+    rows, seconds, weights = rows[used], seconds[used], weights[used]
+    seconds = np.round(seconds - seconds[0], 6)
+    frame = reading.frame(pd.Index(seconds, name="time", copy=False), rows)
     frame.attrs["notes"] = notes
     stamps = None
     if times.dated:
         stamps = pd.DatetimeIndex(np.round(times.seconds[rows] * 1e6).astype("int64").view("datetime64[us]"))
-    return Log(frame, weights[used], stamps, account, reach.after[used][:-1] + reach.before[used][1:])
+    return Log(frame, weights, stamps, account, after[used][:-1] + before[used][1:])
 
 
 def _good_rows(reading: Reading, notes: list[str]) -> np.ndarray:

@@ -40,9 +40,7 @@ class NumberColumn(dict[Any, complex]):
         self.has_whole_numbers = False
         self.examples: dict[int, tuple[int, str]] = {}
         """The first row and cell of each kind."""
-        self._values: list[np.ndarray] = []
-        self._kinds: list[np.ndarray] = []
-        self._rows = 0
+        self._values, self._kinds = bytearray(), bytearray()
 
     def add(self, cells: Sequence[Any] | np.ndarray) -> None:
         values = self._plain(cells)
@@ -50,16 +48,15 @@ class NumberColumn(dict[Any, complex]):
             if len(self) > 300_000:
                 self.clear()
             both = np.fromiter(map(self.__getitem__, cells), complex, len(cells))
-            values, kinds = both.real.copy(), both.imag.astype(np.int8)
+            values, kinds = both.real, both.imag.astype(np.int8)
         else:
             kinds = np.where(np.isnan(values), BLANK, np.where(np.isinf(values), TEXT, 0)).astype(np.int8)
             values = np.where(kinds, np.nan, values)
-        for kind in set(np.unique(kinds).tolist()) - {0, *self.examples}:
+        for kind in set(kinds.tobytes()) - {0, *self.examples}:
             row = int(np.argmax(kinds == kind))
-            self.examples[kind] = self._rows + row, clean(list(cells)[row])[:40]
-        self._values.append(values)
-        self._kinds.append(kinds)
-        self._rows += len(values)
+            self.examples[kind] = len(self._kinds) + row, clean(list(cells)[row])[:40]
+        self._values += values.tobytes()
+        self._kinds += kinds.tobytes()
 
     def _plain(self, cells: Sequence[Any] | np.ndarray) -> np.ndarray | None:
         if isinstance(cells, np.ndarray):
@@ -130,8 +127,8 @@ class NumberColumn(dict[Any, complex]):
 
     def finish(self, decimal: str) -> tuple[np.ndarray, np.ndarray]:
         """Return the values, NaN where there is none, and each cell's kind."""
-        values, kinds = np.concatenate(self._values), np.concatenate(self._kinds)
-        self._values, self._kinds = [], []
+        values, kinds = np.frombuffer(self._values), np.frombuffer(self._kinds, np.int8)
+        self.clear()
         grouped = kinds == _UNSURE[_OTHER[decimal]]
         values[grouped] = np.round(values[grouped] * 1000)
         return values, kinds

@@ -12,7 +12,7 @@ def chronological(times: Times, zone: str | None) -> tuple[np.ndarray, np.ndarra
     A file with the newest date first is turned round and clock changes are undone. Other disorder is
     left for the caller to refuse or to sort.
     """
-    rows = np.flatnonzero(~np.isnan(times.seconds))
+    rows = np.flatnonzero(~np.isnan(times.seconds)).astype(np.int32)
     seconds = times.seconds[rows]
     if not times.dated or len(rows) < 2:
         return rows, seconds, []

@@ -77,7 +77,12 @@ class Reading:
             )
 
     def frame(self, index: pd.Index, rows: np.ndarray | slice, notes: Sequence[str] = ()) -> pd.DataFrame:
-        frame = pd.DataFrame({name: column.si[rows] for name, column in self.columns.items()}, index=index)
+        """The chosen rows in SI. This uses the columns up, to keep the memory of a long log low."""
+        values = {}
+        for name, column in self.columns.items():
+            column.raw = column.raw[rows]
+            values[name], column.raw = column.si, np.empty(0)
+        frame = pd.DataFrame(values, index=index, copy=False)
         frame.attrs["source"] = self.sheet.name
         frame.attrs["columns"] = {name: column.header.text for name, column in self.columns.items()}
         frame.attrs["notes"] = [*self.sheet.notes, *notes]

@@ -13,7 +13,7 @@ from . import limits
 from .headers import Header, clean
 from .layout import Layout, Row, is_value
 
-BLOCK_ROWS = 20_000
+BLOCK_ROWS = 500  # few enough to stay in the cache, and to die before the garbage collector looks at them
 Block = tuple[np.ndarray, list[Any]]
 """Line numbers, and for each either a row of cells or, from `Sheet.blocks`, a column of them."""
 
@@ -21,6 +21,12 @@ _SUMMARY = re.compile(
     r"(grand |sub)?(totals?|sum|summe|average|avg|mean|mittelwert|min|max|minimum|maximum|count)\b:?", re.I
 )
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|NV|#+|[A-Z/0]+[!?])")
+
+
+def _not_starting_with_a_digit(cells: list[Any]) -> list[int]:
+    if set(map(type, cells)) == {str} and min(cells) >= "0" and max(cells) < ":":
+        return []
+    return [index for index, cell in enumerate(cells) if isinstance(cell, str) and not cell[:1].isdigit()]
 
 
 @dataclass
@@ -56,15 +62,14 @@ class Sheet:
         return f"{self.name}, {self.place} {line}" + (f', column "{header.text}"' if header else "")
 
     def blocks(self, indices: Sequence[int], names_first: bool = False) -> Iterator[Block]:
-        """Yield the chosen columns, some thousand rows at a time. `names_first`: column 0 holds names."""
+        """Yield the chosen columns, some hundred rows at a time. `names_first`: column 0 holds names."""
         width = len(self.headers)
         for lines, rows in self.rows:
             if set(map(len, rows)) != {width}:
                 rows = [row if len(row) == width else [*row, *[""] * (width - len(row))] for row in rows]
                 suspects = list(range(len(rows)))
             else:
-                firsts = map(itemgetter(0), rows)
-                suspects = [i for i, c in enumerate(firsts) if isinstance(c, str) and not c[:1].isdigit()]
+                suspects = _not_starting_with_a_digit(list(map(itemgetter(0), rows)))
             dropped = {i for i in suspects if not self._is_data(int(lines[i]), rows[i], names_first)}
             if dropped:
                 lines = np.delete(lines, list(dropped))

@@ -82,7 +82,6 @@ def _best_split(path: Path, lines: list[str], columns: Columns) -> tuple[str, li
 
 
 def _blocks(path: Path, encoding: str, separator: str, layout: Layout) -> Iterator[Block]:
-    size = max(100, BLOCK_ROWS * 10 // max(10, len(layout.headers)))
     with _open(path, encoding) as file:
         reader = csv.reader(file, delimiter=separator, skipinitialspace=True)
         try:
@@ -90,7 +89,7 @@ def _blocks(path: Path, encoding: str, separator: str, layout: Layout) -> Iterat
                 pass
             while True:
                 start = reader.line_num + 1
-                rows = list(itertools.islice(reader, size))
+                rows = list(itertools.islice(reader, BLOCK_ROWS))
                 if not rows:
                     return
                 lines = np.arange(start, start + len(rows), dtype=np.int32)

@@ -89,8 +89,10 @@ class TimeColumns:
 
         others = [*named, *sheet.headers[:10]]
         index = sheet.index if isinstance(sheet, FrameSheet) else None
-        if index and not (time or date or plain) and self._kind(index) in ("stamp", "date", "clock"):
-            return [index]
+        if index and not (time or date) and not any(h.label.lower() == "time" for h in plain):
+            dated = self._kind(index) in ("stamp", "date", "clock")
+            if dated or index.label == "time":
+                return [index]
         if time is None and date is None:
             counted = [h for h in plain if h.label == "time" and h.units]
             time = first(("number",), counted) or first(("stamp",), named) or first(("stamp",), others)
@@ -103,10 +105,12 @@ class TimeColumns:
             date = first(("date",), named) or first(("number",), serials)
             date = date or first(("date",), [h for h in others if not self._holds_digits(h)])
         if time is None:
-            time = first(("clock",), others) or first(("number",), plain)
-        if time is None and date is None:
             timed = [h for h in named if any(units.fits(unit, "s") for unit in h.units)]
-            time = first(("number",), timed) or next(iter(plain), None)
+            bare = [h for h in plain if not h.units]
+            counts = [h for h in plain if h in timed] + bare + (timed if date is None else [])
+            time = first(("clock",), others) or first(("number",), counts)
+        if time is None and date is None:
+            time = next(iter(plain), None)
         if time is None and date is None and index and not getattr(sheet, "counts_rows", False):
             time = index
         if time is None and date is None:
@@ -163,7 +167,9 @@ class TimeColumns:
                 f'{self.sheet.at(lines[row], header)}: "{reader.text(row)}" has no offset from UTC, while'
                 " other rows have one. Write all times in one way."
             )
-        return Times(seconds, bool(reader.dates), reader.text, reader.offset if zoned.any() else None)
+        offset = reader.offset if zoned.any() else None
+        reader.release()
+        return Times(seconds, bool(reader.dates), reader.text, offset)
 
     def _from_numbers(self, values: np.ndarray, reader: NumberColumn, header: Header) -> Times:
         def text(row: int) -> str:

@@ -25,8 +25,9 @@ _TRADE = {
         "bar": "bar bars barg bar(g) barü",
         "psi": "psi psig psi(g)",
         "kgf/cm**2": "kg/cm2 kgf/cm2",
-        "meter_H2O": "mh2o mwc mwg mws mca mce mhead mhd mofhead mofwater metresofhead metersofhead",
-        "foot_H2O": "fth2o ftwc fthead ftofhead feetofhead",
+        "meter_H2O": "mh2o mwc mwg mws mca mce mhd mhead m(head) mofhead mwater mofwater"
+        " metreshead metershead metresofhead metersofhead metresofwater metersofwater",
+        "foot_H2O": "fth2o ftwc fthead ftofhead feethead feetofhead",
         "m**3/s": "m3s m3ps cms cumec cumecs",
         "m**3/h": "m3h m3hr m3ph cmh cbm/h mc/h",
         "m**3/day": "m3d cmd",

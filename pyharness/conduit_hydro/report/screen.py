@@ -33,10 +33,9 @@ def detail(result: "Screening") -> str:
     return f"{text}." + (f" {failed} more could not be sized." if failed else "")
 
 
-def ranking(result: "Screening", brief: bool = False) -> pd.DataFrame:
-    """The sites in readable units; `brief` keeps what fits a terminal."""
-    table = pd.DataFrame([_row(rank, site) for rank, site in enumerate(result.summary["sites"], 1)])
-    return table.drop(columns=["Flow [L/s]", "Drop [bar]", "Capital"]) if brief else table
+def ranking(result: "Screening") -> pd.DataFrame:
+    """The sites in readable units."""
+    return pd.DataFrame([_row(rank, site) for rank, site in enumerate(result.summary["sites"], 1)])
 
 
 def _row(rank: int, site: dict[str, Any]) -> dict[str, Any]:
@@ -46,8 +45,6 @@ def _row(rank: int, site: dict[str, Any]) -> dict[str, Any]:
         "Site": site["name"],
         "Electric [MWh/yr]": f"{site['electric_kwh_per_year'] / 1e3:,.2f}",
         "Hydraulic [MWh/yr]": f"{site['hydraulic_kwh_per_year'] / 1e3:,.2f}",
-        "Flow [L/s]": f"{site['mean_flow_m3_per_s'] * 1e3:,.1f}",
-        "Drop [bar]": f"{site['mean_pressure_drop_pa'] / 1e5:.2f}",
         "Size [kW]": rounded(site["rated_kw"]) if runs else None,
         "Capital": money(site["capital"], currency) if runs else None,
         "NPV": money(site["npv"], currency) if runs else None,
@@ -77,7 +74,7 @@ def page(result: "Screening") -> Page:
         page.plot(_bars(sites[:_MOST_BARS]), f"{shown}The energy that is there, and what a turbine recovers.")
     page.table(
         ranking(result),
-        "Flow and pressure drop are means. Sites with a positive net present value (NPV) are marked.",
+        "Sites with a positive net present value (NPV) are marked.",
         levels=["good" if site["worthwhile"] else None for site in sites],
         max_rows=1000,
     )
@@ -92,6 +89,8 @@ def page(result: "Screening") -> Page:
     for caution in cautions(result)[:10]:
         page.note(caution, "warning")
     page.table(pd.DataFrame(map(_data_row, sites)), max_rows=1000)
+    with page.details("Files, gaps and faults"):
+        page.bullets([" ".join([f"{site['name']}: {site['file']}.", *site["data_notes"]]) for site in sites])
     with page.details("Settings"):
         page.facts({**summary["settings"], "Compiler": summary["compiler"]})
         page.text("Site files may set more. conduit-hydro assess --assumptions lists the defaults.")
@@ -102,9 +101,10 @@ def _data_row(site: dict[str, Any]) -> dict[str, Any]:
     return {
         "Site": site["name"],
         "Machine": site["turbine"] or site["note"],
+        "Mean flow [L/s]": f"{site['mean_flow_m3_per_s'] * 1e3:,.1f}",
+        "Mean drop [bar]": f"{site['mean_pressure_drop_pa'] / 1e5:.2f}",
         "Days": f"{site['period_s'] / 86_400:,.1f}",
         "Covered [%]": f"{100 * site['coverage']:.1f}",
-        "Data": " ".join([f"{site['file']}.", *site["data_notes"]]),
     }
 
 

@@ -1,5 +1,6 @@
 """The sites of a screening, each packed so that a worker can size it without the user's files."""
 
+import contextlib
 import copy
 import dataclasses
 import glob
@@ -10,12 +11,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from conduit_hydro.errors import InputError
+from conduit_hydro.errors import InputError, RunError
 from conduit_hydro.files import PathLike
 from conduit_hydro.inputs import limits
 from conduit_hydro.inputs.log import Log
 from conduit_hydro.inputs.network import Network, read_network
 from conduit_hydro.inputs.options import ReadOptions
+from conduit_hydro.inputs.site import read_site
 from conduit_hydro.studies.assess.sizer import Models, Sizer
 from conduit_hydro.studies.assess.source import Source, find_source
 
@@ -40,12 +42,14 @@ class LogFile:
         if self.content is None:
             return self.source.read(sizer.wanted, sizer.kind.kind).log
         with tempfile.TemporaryDirectory(prefix="conduit-hydro-") as folder:
-            path = Path(folder, "log")
+            path, name = Path(folder, "log"), str(self.source.data)
             path.write_bytes(self.content)
             try:
-                return dataclasses.replace(self.source, data=path).read(sizer.wanted, sizer.kind.kind).log
+                log = dataclasses.replace(self.source, data=path).read(sizer.wanted, sizer.kind.kind).log
             except InputError as error:
-                raise InputError(str(error).replace(str(path), str(self.source.data))) from None
+                raise InputError(str(error).replace(str(path), name)) from None
+        account = dataclasses.replace(log.account, source=log.account.source.replace(str(path), name))
+        return dataclasses.replace(log, account=account)
 
 
 @dataclass(frozen=True)
@@ -97,7 +101,7 @@ class Survey:
         for file in _expand(files):
             try:
                 sites += self._sites_in(file)
-            except InputError as error:
+            except (InputError, RunError) as error:
                 sites.append(Site(file.stem, file, error=str(error)))
         for name, count in Counter(site.name for site in sites).items():
             for site in (site for site in sites if site.name == name) if count > 1 else ():
@@ -130,15 +134,27 @@ class Survey:
         return self._sizers[key]
 
 
+def _in_folder(folder: Path) -> list[Path]:
+    """A folder's files, less the logs and catalogues that its site files speak for."""
+    found = [
+        p for p in folder.glob("*") if p.suffix.lower() in _SUFFIXES and not p.name.startswith((".", "~$"))
+    ]
+    if not found:
+        raise InputError(f"{folder}: this folder holds no log, network or site file.")
+    named = set()
+    for path in (path for path in found if path.suffix.lower() == ".toml"):
+        with contextlib.suppress(InputError):  # reported when the site's turn comes
+            site = read_site(path)
+            named |= {file.resolve() for file in (site.file, site.catalogue) if file is not None}
+    return [path for path in found if path.resolve() not in named]
+
+
 def _expand(files: Iterable[PathLike]) -> Iterator[Path]:
     """Each file once. A folder stands for its files, and a pattern is expanded, as Windows leaves it."""
     seen = set()
     for given in map(Path, files):
         if given.is_dir():
-            inside = (path for path in given.iterdir() if path.suffix.lower() in _SUFFIXES)
-            found = [path for path in inside if not path.name.startswith((".", "~$"))]
-            if not found:
-                raise InputError(f"{given}: this folder holds no log, network or site file.")
+            found = _in_folder(given)
         else:
             found = [] if given.exists() else [Path(name) for name in glob.glob(str(given))]  # noqa: PTH207
         for path in sorted(found) or [given]:
