@@ -1,4 +1,4 @@
-"""Write stream_log.csv and canal_log.csv: a made-up year of daily discharge. No value in them was measured."""
+"""Write stream_log.csv and canal_log.csv: a made-up year of daily discharge. Nothing was measured."""
 
 from pathlib import Path
 

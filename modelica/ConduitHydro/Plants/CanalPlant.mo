@@ -4,15 +4,20 @@ model CanalPlant "Open channel with an immersed wheel or cross-flow runner and a
   extends Runners.BaseClasses.GridRating;
   final parameter Units.Power P_el_rated = P_rated*eta_generator*eta_converter "Rated electrical power";
   Interfaces.RealInput grid_on(unit = "1", min = 0, max = 1, start = 1) "1 while the grid takes the power"
-    annotation(Placement(transformation(origin = {-150,85}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {-150,85}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {-110,85}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput P_el(unit = "W") = generator.P_el "Electrical power"
-    annotation(Placement(transformation(origin = {190,90}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {190,90}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {-90,-110}, extent = {{-10,-10}, {10,10}}, rotation = 270)));
   Interfaces.RealOutput E_el(unit = "J", start = 0, fixed = true, nominal = 3600*P_el_rated) "Electrical energy"
-    annotation(Placement(transformation(origin = {190,70}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {190,70}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {-70,-110}, extent = {{-10,-10}, {10,10}}, rotation = 270)));
   Interfaces.RealOutput P_loss(unit = "W") = wheel.P_loss + generator.P_loss "Power lost between the water and P_el"
-    annotation(Placement(transformation(origin = {190,50}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {190,50}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {-50,-110}, extent = {{-10,-10}, {10,10}}, rotation = 270)));
   Interfaces.RealOutput E_stored(unit = "J") = shaft.E_stored "Energy stored between the water and P_el"
-    annotation(Placement(transformation(origin = {190,30}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {190,30}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {-30,-110}, extent = {{-10,-10}, {10,10}}, rotation = 270)));
   Mechanics.SpeedSensor tachometer "Speed"
     annotation(Placement(transformation(origin = {65,-20}, extent = {{-10,-10}, {10,10}})));
   Channels.StreamGovernor governor(tau_rated = P_rated/w_rated, w_rated = w_rated, A_rated = A_rated) "Sets the torque"

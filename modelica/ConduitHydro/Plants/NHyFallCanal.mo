@@ -5,10 +5,12 @@ model NHyFallCanal "The nHy-Fall device in a canal: one or two cross-flow segmen
     immersion(lifts = false, height = 0.5));
   extends Runners.BaseClasses.Segments(charger(P_site = P_rated, w_site = w_rated));
   Interfaces.RealOutput P_loss(unit = "W") = wheel.P_loss + charger.P_loss "Power lost between the water and P_el"
-    annotation(Placement(transformation(origin = {190,-10}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {190,-10}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {10,-110}, extent = {{-10,-10}, {10,10}}, rotation = 270)));
   Interfaces.RealOutput E_stored(unit = "J") = shaft.E_stored + charger.E_stored
     "Energy stored between the water and P_el"
-    annotation(Placement(transformation(origin = {190,-30}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {190,-30}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {30,-110}, extent = {{-10,-10}, {10,10}}, rotation = 270)));
 equation
   connect(shaft.flange_b, charger.flange)
     annotation(Line(points = {{50,-50}, {80,-50}}, color = {0,0,0}));

@@ -2,12 +2,15 @@ within ConduitHydro.Plants;
 model NHyFallWaterfall "The nHy-Fall device at a waterfall: one or two Pelton segments that charge a battery"
   extends Runners.BaseClasses.Penstock(H_gross = 5, L = 10, D = 0.15, roughness = 3e-6, H_in(start = 5),
     final runner = Runners.RunnerType.Pelton, final jets = segments, final d_runner = 0.4, final Q_design = 0,
+    final Q_peak = 0,
     d_nozzle = 0.036, final blade_factor = 0.95, final flow_ratio = 0.25, final deflector = false, final t_deflect = 1);
   extends Runners.BaseClasses.Segments(charger(P_site = P_rated, w_site = w_rated));
   Interfaces.RealOutput P_loss(unit = "W") = P_water_loss + charger.P_loss "Power lost between the water and P_el"
-    annotation(Placement(transformation(origin = {190,-10}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {190,-10}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {10,-110}, extent = {{-10,-10}, {10,10}}, rotation = 270)));
   Interfaces.RealOutput E_stored(unit = "J") = E_moving + charger.E_stored "Energy stored between the water and P_el"
-    annotation(Placement(transformation(origin = {190,-30}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {190,-30}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {30,-110}, extent = {{-10,-10}, {10,10}}, rotation = 270)));
   Signals.Constant running(k = 1) "Always in service"
     annotation(Placement(transformation(origin = {-110,80}, extent = {{-10,-10}, {10,10}})));
 equation

@@ -1,6 +1,5 @@
 within ConduitHydro.Runners;
 model FlowGovernor "Opens the nozzle as far as the stream can feed it"
-  extends Icons.Block;
   extends BaseClasses.PenstockData;
   outer Water water "Properties of the water";
   parameter Rating rating "The machine";
@@ -23,6 +22,8 @@ equation
     then Functions.clamp(Q_in/rating.Q*sqrt(rating.H/max(h_left, 1e-12)), 0, 1) else 1);
   annotation(
     Icon(graphics = {
+      Rectangle(extent = {{-100,-100}, {100,100}}, lineColor = {0,0,127}, fillColor = {255,255,255}, fillPattern = FillPattern.Solid),
+      Text(extent = {{-150,-145}, {150,-105}}, textString = "%name", textColor = {0,0,255}),
       Text(extent = {{-85,-35}, {85,35}}, textString = "Q", textColor = {0,0,127})}),
     Documentation(info = "<html>
 <p>A real governor holds the level in the forebay. This one goes straight to the opening at which that level is

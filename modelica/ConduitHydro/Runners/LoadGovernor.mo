@@ -1,6 +1,5 @@
 within ConduitHydro.Runners;
 model LoadGovernor "Generator torque that keeps a runner at the speed that suits its head"
-  extends Icons.Block;
   outer Water water "Properties of the water";
   parameter Rating rating "The machine";
   Interfaces.RealInput w(unit = "rad/s") "Speed"
@@ -13,6 +12,8 @@ equation
   tau_ref = opening*Laws.efficiency(rating, opening)*water.rho*water.g*rating.Q*rating.H/rating.w*(w/rating.w)^2;
   annotation(
     Icon(graphics = {
+      Rectangle(extent = {{-100,-100}, {100,100}}, lineColor = {0,0,127}, fillColor = {255,255,255}, fillPattern = FillPattern.Solid),
+      Text(extent = {{-150,-145}, {150,-105}}, textString = "%name", textColor = {0,0,255}),
       Text(extent = {{-85,-35}, {85,35}}, textString = "w^2", textColor = {0,0,127})}),
     Documentation(info = "<html>
 <p>At one opening and the best speed ratio, torque goes with the head and speed with its root. A braking torque in

@@ -13,25 +13,31 @@ model SegmentCharger "Generators, regulator and battery of the nHy-Fall device"
   Interfaces.Flange_a flange "Shaft"
     annotation(Placement(transformation(origin = {-100,0}, extent = {{-10,-10}, {10,10}})));
   Electrical.BrushlessGenerator generator(
-    k_e = (v_charge + v_bridge + R*min(P_site/v_charge, i_max))/w_site, R = R, v_diode = v_bridge) "Generators"
+    k_e = (v_charge + v_bridge + R*min(P_site/v_charge, i_max))/w_wound, R = R, v_diode = v_bridge) "Generators"
     annotation(Placement(transformation(origin = {-50,0}, extent = {{-10,-10}, {10,10}})));
   Electrical.ChargeRegulator regulator(v_max = 1.2*v_bank, i_max = i_max, P_max = segments*P_segment) "Limits"
     annotation(Placement(transformation(origin = {0,0}, extent = {{-10,-10}, {10,10}})));
   Electrical.BatterySystem home(v_nominal = v_bank, capacity = capacity, soc_start = soc_start,
     P_dump_rated = 1.5*v_bank*i_max, P_mean = P_household) "Battery, dump load and household"
     annotation(Placement(transformation(origin = {50,0}, extent = {{-10,-10}, {10,10}})));
+  Mechanics.Friction iron(tau_c = 0, B = 0.04*min(P_site, P_full)/w_wound^2) "Iron loss, 4 % of the power (assumed)"
+    annotation(Placement(transformation(origin = {-50,-40}, extent = {{-10,-10}, {10,10}})));
   Units.Current i = regulator.i "Current delivered";
   Units.Power P_el = regulator.v_out*regulator.i "Power delivered to the battery and its loads";
-  Units.Power P_loss = generator.P_loss + regulator.P_loss "Power lost on the way there";
+  Units.Power P_loss = iron.P_loss + generator.P_loss + regulator.P_loss "Power lost on the way there";
   Units.Energy E_stored = regulator.E_stored "Energy stored on the way there";
 protected
   parameter Units.Voltage v_bank = segments*v_segment "Nominal voltage of the battery";
   parameter Units.Voltage v_charge = 1.08*v_bank "Usual voltage while charging (assumed)";
   parameter Units.Voltage v_bridge = 1.4*segments "Drop over the rectifiers (assumed)";
   parameter Units.Resistance R = 0.1*v_bank/i_max "Resistance of the windings: a tenth of the voltage (assumed)";
+  parameter Units.Power P_full = i_max*(v_charge + v_bridge + R*i_max) "Shaft power at the largest current";
+  parameter Units.AngularVelocity w_wound = w_site*min(P_full/P_site, 1)^(1/3) "Speed for which the generator is wound";
 equation
   connect(flange, generator.flange)
     annotation(Line(points = {{-100,0}, {-60,0}}, color = {0,0,0}));
+  connect(flange, iron.flange)
+    annotation(Line(points = {{-100,0}, {-80,0}, {-80,-40}, {-60,-40}}, color = {0,0,0}));
   connect(generator.p, regulator.p_in)
     annotation(Line(points = {{-40,6}, {-10,6}}, color = {0,0,255}));
   connect(generator.n, regulator.n_in)
@@ -45,10 +51,10 @@ equation
 <p>The device is stated to give 0.3 kW a segment at no more than 3 A, which takes 100 V. The model therefore charges
 a 96 V battery for each segment. Two segments are wired in series, so 3 A holds for each of them and for the
 whole.</p>
-<p>The generator is wound for the site: it reaches the charging voltage at the runner's best speed. There is no
-speed control, so away from that head or velocity the runner is less efficient. When the water offers more than the
-limits allow, the regulator holds the current and the runner speeds up. A dump load takes what a full battery
-cannot.</p>
+<p>The generator is wound for the site: it reaches the charging voltage at the runner's best speed, in the least
+head or velocity that gives the full current. There is no speed control, so away from that head or velocity the
+runner is less efficient. When the water offers more than the limits allow, the regulator holds the current and the
+runner speeds up. A dump load takes what a full battery cannot.</p>
 <p>No measurements of the device were published, and all but its size and limits are assumed. Source, second-hand:
 Suwanapingkarl, Srivallop, Boonthienthong and Prakobkit, <i>Designs and Implements the nHy-Fall Pico-Hydropower For
 Waterfall and Canal</i>.</p>

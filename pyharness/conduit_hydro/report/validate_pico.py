@@ -17,7 +17,7 @@ def draw(
     """Add the plots, and say what the checks do not show."""
     page.plot(
         _penstock(friction, nozzles),
-        "Left: the friction factor of a 0.1 m penstock for each tabled roughness (lines), and from the fluids "
+        "Left: the friction factor of a 0.1 m penstock for each tabled roughness (lines), and by the fluids "
         "package (dots). Right: the jet's power over nozzle sizes, with a third of the head marked.",
     )
     page.plot(
@@ -26,7 +26,7 @@ def draw(
     )
     page.plot(
         _speeds(speeds),
-        "From standstill to runaway, with the nozzle wide open. The three impulse runners share one torque law.",
+        "From standstill to runaway, with the nozzle wide open. The impulse runners share one torque law.",
     )
     page.note(
         "The buckets' losses are set from the tabled curves, so those checks show that the torque model is "

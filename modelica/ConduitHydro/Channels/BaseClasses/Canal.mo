@@ -8,9 +8,11 @@ partial model Canal "A canal plant from the channel to the shaft"
     annotation(Dialog(group = "Dynamics"));
   final parameter Units.Inertia J_shaft = if J > 0 then J else 2*P_rated/w_rated^2 "Inertia in use";
   Interfaces.RealOutput w(unit = "rad/s") = shaft.w "Speed"
-    annotation(Placement(transformation(origin = {150,-50}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,-50}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,-50}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput P_shaft(unit = "W") = wheel.P_shaft "Power that the runner gives the shaft"
-    annotation(Placement(transformation(origin = {150,-70}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,-70}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,-70}, extent = {{-10,-10}, {10,10}})));
   StreamRunner wheel(runner = runner, r = d_wheel/2, C_p = C_p_used) "Runner"
     annotation(Placement(transformation(origin = {-10,-50}, extent = {{-10,-10}, {10,10}})));
   Mechanics.Inertia shaft(J = J_shaft, w_nominal = w_rated, fixedStart = false) "Runner, shaft and rotor"

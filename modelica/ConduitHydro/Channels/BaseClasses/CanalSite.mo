@@ -27,30 +27,39 @@ partial model CanalSite "A channel, and a runner sized for it"
     "Rated speed";
   final parameter Units.PerUnit C_p_used = if C_p > 0 then C_p elseif is_wheel then 8/27 else 0.25
     "Power coefficient in use";
-  final parameter Units.Power P_rated = C_p_used*water.rho*A_rated*v_rated^3/2 "Rated power at the shaft";
+  final parameter Units.Power P_rated = max(C_p_used*water.rho*A_rated*v_rated^3/2, 1e-6) "Rated power at the shaft";
   Interfaces.RealInput depth_in(unit = "m", min = 0, start = 0.4) "Depth, if use_depth_in is set"
-    annotation(Placement(transformation(origin = {-150,-10}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {-150,-10}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {-110,-10}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealInput Q_in(unit = "m3/s", min = 0, start = 0.74) "Discharge, if use_Q_in is set"
-    annotation(Placement(transformation(origin = {-150,30}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {-150,30}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {-110,30}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput Q(unit = "m3/s") = channel.Q "Discharge"
-    annotation(Placement(transformation(origin = {150,90}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,90}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,90}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput h_channel(unit = "m") = channel.h "Depth of the water"
-    annotation(Placement(transformation(origin = {150,70}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,70}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,70}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput v_channel(unit = "m/s") = channel.v "Mean velocity of the water"
-    annotation(Placement(transformation(origin = {150,50}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,50}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,50}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput P_channel(unit = "W") = water.rho*channel.Q*channel.v^2/2 "Kinetic power of the whole stream"
-    annotation(Placement(transformation(origin = {150,30}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,30}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,30}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput P_hydraulic(unit = "W") = water.rho*immersion.A*channel.v^3/2
     "Kinetic power through the blades' area"
-    annotation(Placement(transformation(origin = {150,10}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,10}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,10}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput P_betz(unit = "W") = 16/27*P_hydraulic
     "The most that a runner of this area can take from a free stream"
-    annotation(Placement(transformation(origin = {150,-10}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,-10}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,-10}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput P_published(unit = "W") = Runners.Laws.gamma*channel.h*immersion.A*channel.v*(1 - Runners.Laws.speed_ratio)
     "Published estimate of the shaft power (eq. 15)"
-    annotation(Placement(transformation(origin = {150,-30}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,-30}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,-30}, extent = {{-10,-10}, {10,10}})));
   inner Water water(rho = Runners.Laws.gamma/9.81) "Water at 20 degC"
-    annotation(Placement(transformation(origin = {-130,-80}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {-85,-85}, extent = {{-10,-10}, {10,10}})));
   Channel channel(width = width, depth = depth, side_slope = side_slope, n_manning = n_manning, slope = slope,
     lining = lining, use_depth_in = use_depth_in, use_Q_in = use_Q_in) "Channel"
     annotation(Placement(transformation(origin = {-100,10}, extent = {{-10,-10}, {10,10}})));

@@ -1,5 +1,6 @@
 within ConduitHydro.Channels.BaseClasses;
 partial model ChannelData "Section, lining and slope of a channel, and where its flow comes from"
+  extends Icons.Partial;
   parameter Units.Length width(min = 0.01) = 1 "Width of the bed (assumed)"
     annotation(Dialog(group = "Channel"));
   parameter Units.Length depth(min = 0) = 0.4 "Depth of the water (assumed)"

@@ -11,11 +11,11 @@ model Flood "A wheel in a trapezoidal canal that fills from dry to twice its rat
     annotation(Placement(transformation(origin = {-50,-40}, extent = {{-10,-10}, {10,10}})));
 equation
   connect(grid.y, plant.grid_on)
-    annotation(Line(points = {{-39,40}, {0,40}, {0,8.5}, {15,8.5}}, color = {0,0,127}));
+    annotation(Line(points = {{-39,40}, {0,40}, {0,8.5}, {19,8.5}}, color = {0,0,127}));
   connect(discharge.y, plant.Q_in)
-    annotation(Line(points = {{-39,0}, {-10,0}, {-10,3}, {15,3}}, color = {0,0,127}));
+    annotation(Line(points = {{-39,0}, {-10,0}, {-10,3}, {19,3}}, color = {0,0,127}));
   connect(unused.y, plant.depth_in)
-    annotation(Line(points = {{-39,-40}, {0,-40}, {0,-1}, {15,-1}}, color = {0,0,127}));
+    annotation(Line(points = {{-39,-40}, {0,-40}, {0,-1}, {19,-1}}, color = {0,0,127}));
   annotation(
     experiment(StopTime = 3600, Interval = 5),
     Documentation(info = "<html>

@@ -9,9 +9,9 @@ model Segments "Two nHy-Fall segments in a canal that deepens from 0.1 m to 1.2 
     annotation(Placement(transformation(origin = {-50,0}, extent = {{-10,-10}, {10,10}})));
 equation
   connect(unused.y, plant.Q_in)
-    annotation(Line(points = {{-39,40}, {0,40}, {0,3}, {15,3}}, color = {0,0,127}));
+    annotation(Line(points = {{-39,40}, {0,40}, {0,3}, {19,3}}, color = {0,0,127}));
   connect(level.y, plant.depth_in)
-    annotation(Line(points = {{-39,0}, {0,0}, {0,-1}, {15,-1}}, color = {0,0,127}));
+    annotation(Line(points = {{-39,0}, {0,0}, {0,-1}, {19,-1}}, color = {0,0,127}));
   annotation(
     experiment(StopTime = 600, Interval = 1),
     Documentation(info = "<html>

@@ -1,5 +1,6 @@
 within ConduitHydro.Runners.BaseClasses;
 partial model GridRating "Losses of a generator that feeds the grid through a converter"
+  extends Icons.Partial;
   parameter Units.Efficiency eta_generator(min = 0.5, max = 1) = 0.92
     "Efficiency of the generator at its rating (assumed)"
     annotation(Dialog(group = "Losses"));

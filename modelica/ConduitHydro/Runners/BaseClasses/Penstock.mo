@@ -9,19 +9,25 @@ partial model Penstock "A penstock plant from the intake to the shaft"
   parameter Boolean from_rest = false "Start with water and runner at rest, and not in the steady state"
     annotation(Dialog(group = "Dynamics"));
   Interfaces.RealInput H_in(unit = "m", min = 0, start = 30) "Gross head, if use_H_in is set"
-    annotation(Placement(transformation(origin = {-150,10}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {-150,10}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {-110,10}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealInput Q_in(unit = "m3/s", min = 0, start = 0.01) "Discharge at the intake, if use_Q_in is set"
-    annotation(Placement(transformation(origin = {-150,56}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {-150,56}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {-110,56}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput h_f(unit = "m") = penstock.h_f "Head lost to friction"
-    annotation(Placement(transformation(origin = {150,-10}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,-10}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,-10}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput v_jet(unit = "m/s") = if is_reaction then Q/A_inlet else nozzle.v_jet
     "Velocity of the jet (eq. 9), or into a reaction runner (eq. 10)"
-    annotation(Placement(transformation(origin = {150,-30}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,-30}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,-30}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput P_hydraulic(unit = "W") = intake.P "Power of the water taken, at the gross head"
-    annotation(Placement(transformation(origin = {150,-50}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,-50}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,-50}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput P_published(unit = "W") = Laws.gamma*(intake.H - h_f)*Q*(1 - Laws.speed_ratio)
     "Published estimate of the shaft power (eq. 7)"
-    annotation(Placement(transformation(origin = {150,-70}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,-70}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,-70}, extent = {{-10,-10}, {10,10}})));
   Intake intake(H_gross = H_gross, use_H_in = use_H_in) "Forebay"
     annotation(Placement(transformation(origin = {-110,10}, extent = {{-10,-10}, {10,10}})));
   Hydraulics.Pipe penstock(L = L, D = D, friction = friction, roughness = roughness, C_hw = C_hw, f_fixed = f_fixed,

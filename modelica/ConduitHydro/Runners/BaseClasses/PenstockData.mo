@@ -1,5 +1,6 @@
 within ConduitHydro.Runners.BaseClasses;
 partial model PenstockData "Dimensions and wall of a penstock"
+  extends Icons.Partial;
   parameter Units.Length L(min = 0.01) = 100 "Length of the penstock (assumed)"
     annotation(Dialog(group = "Penstock"));
   parameter Units.Diameter D(min = 0.001) = 0.1 "Bore of the penstock (assumed)"

@@ -12,6 +12,9 @@ partial model PenstockSite "A penstock, and a machine sized for it"
     annotation(Dialog(group = "Machine"));
   parameter Units.Diameter d_nozzle(min = 0) = 0 "Diameter of each jet, in place of Q_design; 0 sizes it"
     annotation(Dialog(group = "Machine"));
+  parameter Units.VolumeFlowRate Q_peak(min = 0) = 0
+    "Highest discharge of the stream, to size the nozzle for; 0 if not known"
+    annotation(Dialog(group = "Machine"));
   parameter Units.Diameter d_runner(min = 0) = 0 "Diameter of the runner; 0 sizes it"
     annotation(Dialog(group = "Machine"));
   parameter Units.Efficiency eta_peak(min = 0, max = 0.97) = 0
@@ -31,7 +34,8 @@ partial model PenstockSite "A penstock, and a machine sized for it"
   final parameter Units.VolumeFlowRate Q_most_power = Laws.penstockFlow(
     H_site/3, 0, L, D, friction, roughness, C_hw, f_fixed, water.nu, water.g) "Flow at which friction takes a third of the head";
   final parameter Units.VolumeFlowRate Q_rated = if Q_design > 0 then Q_design
-    elseif d_nozzle > 0 then Q_nozzle else min(Q_nozzle, Q_most_power) "Flow with the nozzle wide open";
+    elseif d_nozzle > 0 then Q_nozzle
+    else min(min(Q_nozzle, Q_most_power), if Q_peak > 0 then Q_peak else Q_nozzle) "Flow with the nozzle wide open";
   final parameter Units.Height H_rated = max(H_site - h_rated, 1e-9*H_site) "Net head at that flow";
   final parameter Units.Efficiency eta_used = if eta_peak > 0 then eta_peak
     elseif runner == RunnerType.Pelton then 0.85
@@ -49,10 +53,10 @@ partial model PenstockSite "A penstock, and a machine sized for it"
     "Width of a reaction runner's blades";
   final parameter Units.AngularVelocity w_rated = 2*sqrt(2*water.g*H_rated)/d_wheel
     *(if is_reaction then sqrt((1 - 2*s)*eta_used/2 + s) else Laws.speed_ratio*eta_jet) "Rated speed";
-  final parameter Units.Power P_rated = max(Laws.efficiency(rating, 1), 0.01)*water.rho*water.g*Q_rated*H_rated
+  final parameter Units.Power P_rated = max(Laws.efficiency(rating, 1)*water.rho*water.g*Q_rated*H_rated, 1e-6)
     "Rated power at the shaft";
   inner Water water(rho = Laws.gamma/9.81) "Water at 20 degC"
-    annotation(Placement(transformation(origin = {-130,-80}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {-85,-85}, extent = {{-10,-10}, {10,10}})));
 protected
   parameter Boolean is_reaction = runner == RunnerType.Reaction "The runner is full of water";
   parameter Units.PerUnit s = if is_reaction then 0.2 else 0 "Share of the head that holds against rotation (assumed)";
@@ -61,7 +65,7 @@ protected
     "Jets in use";
   parameter Units.Height H_site = max(H_gross, Laws.least_head) "Head for which the machine is sized";
   parameter Units.Area A_pipe = Constants.pi*D^2/4 "Area of the bore";
-  parameter Units.PerUnit contraction = if d_nozzle > 0 then D^2/(jets_used*d_nozzle^2) else 16
+  parameter Units.PerUnit contraction = if d_nozzle > 0 then D^2/(jets_used*d_nozzle^2) elseif Q_peak > 0 then 4 else 16
     "Area of the bore over the jets'";
   parameter Units.VolumeFlowRate Q_nozzle = Laws.penstockFlow(H_site, contraction^2/(eta_nozzle^2*(1 - s)),
     L, D, friction, roughness, C_hw, f_fixed, water.nu, water.g) "Flow through jets of that size";
@@ -87,7 +91,8 @@ equation
 <p>The machine follows from the site, so that a change of head, length or bore gives a working plant.</p>
 <ul>
 <li>The jets together have a quarter of the bore's diameter, or less where friction would then take more than a third
-of the head: beyond that, more flow gives less power. <code>Q_design</code> or <code>d_nozzle</code> overrides this.</li>
+of the head: beyond that, more flow gives less power. With <code>Q_peak</code> they are sized to pass that
+discharge, within the same third and half the bore's diameter. <code>Q_design</code> or <code>d_nozzle</code> overrides both.</li>
 <li>A Pelton wheel is 11 jet diameters across, a Turgo wheel 6 and a cross-flow runner 3 (assumed).</li>
 <li>A reaction runner follows eq. 10, <code>v_f = Q/(b_k b_w 2 pi r)</code>, with blades 0.3 radii wide (assumed).</li>
 <li>The rated speed is 0.47 of the jet's (eq. 11). That of a reaction runner follows from Euler's equation.</li>

@@ -12,15 +12,20 @@ partial model PenstockTurbine "Nozzle, runner and shaft of a penstock plant"
     annotation(Dialog(group = "Dynamics"));
   final parameter Units.Inertia J_shaft = if J > 0 then J else 2*P_rated/w_rated^2 "Inertia in use";
   Interfaces.RealOutput Q(unit = "m3/s") = nozzle.Q "Flow through the nozzle"
-    annotation(Placement(transformation(origin = {150,90}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,90}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,90}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput h_net(unit = "m") = nozzle.port_a.p/(water.rho*water.g) "Net head at the nozzle"
-    annotation(Placement(transformation(origin = {150,70}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,70}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,70}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput opening(unit = "1") = actuator.opening "Opening of the nozzle"
-    annotation(Placement(transformation(origin = {150,50}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,50}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,50}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput w(unit = "rad/s") = shaft.w "Speed"
-    annotation(Placement(transformation(origin = {150,30}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,30}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,30}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput P_shaft(unit = "W") = wheel.P_shaft "Power that the runner gives the shaft"
-    annotation(Placement(transformation(origin = {150,10}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,10}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,10}, extent = {{-10,-10}, {10,10}})));
   Hydraulics.BaseClasses.Stroke actuator(t_open = t_close, t_close = t_close) "Drive of the spear"
     annotation(Placement(transformation(origin = {-40,50}, extent = {{-10,-10}, {10,10}})));
   Nozzle nozzle(rating = rating) "Nozzle"

@@ -1,5 +1,6 @@
 within ConduitHydro.Runners.BaseClasses;
 partial model Segments "Electrical side of the nHy-Fall plants"
+  extends Icons.Partial;
   parameter Integer segments(min = 1, max = 2) = 1 "Number of segments (published: one or two)"
     annotation(Dialog(group = "Device"));
   parameter Units.Current i_max(min = 0.01) = 3 "Largest current (published)"
@@ -16,15 +17,20 @@ partial model Segments "Electrical side of the nHy-Fall plants"
     annotation(Dialog(group = "Battery"));
   final parameter Units.Power P_el_rated = segments*P_segment "Rated electrical power";
   Interfaces.RealOutput P_el(unit = "W") = charger.P_el "Power delivered to the battery and its loads"
-    annotation(Placement(transformation(origin = {190,90}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {190,90}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {-90,-110}, extent = {{-10,-10}, {10,10}}, rotation = 270)));
   Interfaces.RealOutput E_el(unit = "J", start = 0, fixed = true, nominal = 3600*P_el_rated) "Energy delivered"
-    annotation(Placement(transformation(origin = {190,70}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {190,70}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {-70,-110}, extent = {{-10,-10}, {10,10}}, rotation = 270)));
   Interfaces.RealOutput i_charge(unit = "A") = charger.i "Current delivered"
-    annotation(Placement(transformation(origin = {190,50}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {190,50}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {-50,-110}, extent = {{-10,-10}, {10,10}}, rotation = 270)));
   Interfaces.RealOutput v_battery(unit = "V") = charger.regulator.v_out "Voltage of the battery"
-    annotation(Placement(transformation(origin = {190,30}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {190,30}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {-30,-110}, extent = {{-10,-10}, {10,10}}, rotation = 270)));
   Interfaces.RealOutput soc(unit = "1") = charger.home.soc "State of charge"
-    annotation(Placement(transformation(origin = {190,10}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {190,10}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {-10,-110}, extent = {{-10,-10}, {10,10}}, rotation = 270)));
   SegmentCharger charger(segments = segments, i_max = i_max, P_segment = P_segment, v_segment = v_segment,
     capacity = capacity, soc_start = soc_start, P_household = P_household) "Generators, regulator and battery"
     annotation(Placement(transformation(origin = {90,-50}, extent = {{-10,-10}, {10,10}})));

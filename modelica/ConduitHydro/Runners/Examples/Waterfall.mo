@@ -9,9 +9,9 @@ model Waterfall "Two nHy-Fall segments under a head that rises from 1 m to 9 m"
     annotation(Placement(transformation(origin = {-50,0}, extent = {{-10,-10}, {10,10}})));
 equation
   connect(unused.y, plant.Q_in)
-    annotation(Line(points = {{-39,40}, {0,40}, {0,5.6}, {15,5.6}}, color = {0,0,127}));
+    annotation(Line(points = {{-39,40}, {0,40}, {0,5.6}, {19,5.6}}, color = {0,0,127}));
   connect(head.y, plant.H_in)
-    annotation(Line(points = {{-39,0}, {0,0}, {0,1}, {15,1}}, color = {0,0,127}));
+    annotation(Line(points = {{-39,0}, {0,0}, {0,1}, {19,1}}, color = {0,0,127}));
   annotation(
     experiment(StopTime = 600, Interval = 1),
     Documentation(info = "<html>

@@ -9,9 +9,11 @@ model PenstockTrip "Overspeed and surge when PenstockPlant loses its load"
   parameter Units.Time t_trip(min = 0) = 1 "Time at which the load is lost"
     annotation(Dialog(group = "Dynamics"));
   Interfaces.RealOutput p_nozzle(unit = "Pa") = nozzle.port_a.p "Pressure at the foot of the penstock"
-    annotation(Placement(transformation(origin = {150,-10}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,-10}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,-10}, extent = {{-10,-10}, {10,10}})));
   Interfaces.RealOutput p_lowest(unit = "Pa") = penstock.p_min "Lowest pressure along the penstock"
-    annotation(Placement(transformation(origin = {150,-30}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {150,-30}, extent = {{-10,-10}, {10,10}}),
+      iconTransformation(origin = {110,-30}, extent = {{-10,-10}, {10,10}})));
   Hydraulics.FixedPressure intake "Surface of the forebay"
     annotation(Placement(transformation(origin = {-110,10}, extent = {{-10,-10}, {10,10}})));
   Hydraulics.ElasticPipe penstock(L = L, D = D, rise = -H_site, friction = friction, roughness = roughness,

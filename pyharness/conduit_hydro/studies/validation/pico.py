@@ -81,7 +81,7 @@ def settled(model: Model, values: dict[str, float], *outputs: str) -> pd.Series:
 
 
 def friction_factors(steady: Model) -> pd.DataFrame:
-    """Return the penstock's friction factor and that of `fluids`, for each tabled roughness in three bores."""
+    """Return the friction factor of the penstock and of `fluids`, for each tabled roughness and 3 bores."""
     reynolds, tables = np.geomspace(4000, 1e8, 25), []
     for bore in (0.025, 0.1, 1.0):
         for roughness in sorted(set(steady.variables["roughness"].choices.values())):

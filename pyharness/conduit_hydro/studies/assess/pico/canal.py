@@ -102,12 +102,12 @@ class CanalScheme(StreamScheme):
         )
         size = self.calculated(parameters, *names)
         return [
-            Figure("Depth at the rating", size["depth_rated"], "m"),
             Figure("Velocity at the rating", size["v_rated"], "m/s"),
-            Figure("Width of the blades", size["b_blades"], "m"),
-            Figure("Height of the blades", size["h_blades"], "m"),
             Figure("Diameter of the runner", size["d_wheel"], "m"),
             Figure("Speed", size["w_rated"] / RPM, "rpm"),
+            Figure("Depth at the rating", size["depth_rated"], "m"),
+            Figure("Width of the blades", size["b_blades"], "m"),
+            Figure("Height of the blades", size["h_blades"], "m"),
             Figure("Power coefficient", size["C_p_used"] * 100, "%"),
             Figure("Electrical rating", size["P_el_rated"] / 1e3, "kW"),
             Figure("Class", f"{size_class(size['P_el_rated'])}, {head_class(self.typical()[1])} head"),
@@ -138,7 +138,7 @@ class CanalScheme(StreamScheme):
         return [Curve("Through the blades", pd.DataFrame(points))]
 
     def runaway(self, parameters: Parameters) -> tuple[float, float]:
-        """Return the highest speed in rad/s after a loss of the grid in the fastest water, and the rated one."""
+        """Return the speed in rad/s that the free runner reaches in the fastest water, and the rated one."""
         fastest = self.record.frame.iloc[[int(self.offered["head"].to_numpy().argmax())]]
         held = {name: float(values[0]) for name, values in self.inputs(fastest).items()}
         values = self.plant_values(parameters) | held | {"grid_on": 0.0}
@@ -151,7 +151,7 @@ class CanalScheme(StreamScheme):
         notes = super().notes(parameters)
         highest, rated = self.runaway(parameters)
         notes.append(
-            f"If the grid fails in the fastest logged water, the runner runs away to {highest / RPM:,.3g} rpm, "
+            f"If the grid fails in the fastest logged water, the runner reaches {highest / RPM:,.3g} rpm, "
             f"{highest / rated:.1f} times its rated speed. An open channel has no pressure surge."
         )
         notes.append(

@@ -86,7 +86,7 @@ class PenstockScheme(StreamScheme):
         length = self.assumed.derive(
             "L", LENGTH_PER_HEAD * head, f"assumed; {LENGTH_PER_HEAD:g} times the head"
         )
-        site = {"H_gross": head, "L": length}
+        site = {"H_gross": head, "L": length, "Q_peak": float(self.offered["flow"].max())}
         rule = f"assumed; friction under {FRICTION_SHARE:.0%} and velocity under {FASTEST:g} m/s at high flow"
         bore = self.assumed["D"] if self.assumed.given("D") else self._usual_bore(site)
         return site | {"D": self.assumed.derive("D", bore, rule)}
@@ -180,7 +180,7 @@ class PenstockScheme(StreamScheme):
         if "runner" in self.values:
             reason += "This runner is the one that you set."
         elif len(self.families()) > 1:
-            reason += "Of those that the plant models, this one does best over the logged discharge."
+            reason += "Of those that are modelled, this one does best over the logged discharge."
         if self.literal(parameters) == "Reaction":
             curve = "propeller" if self.calculated(parameters, "H_rated")["H_rated"] < 10 else "Francis"
             reason += f" It is modelled with the part-load curve of a {curve} turbine."

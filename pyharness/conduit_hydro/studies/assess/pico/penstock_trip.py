@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from functools import cache
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -17,7 +19,7 @@ if TYPE_CHECKING:
 
 MODEL = "PenstockTrip"
 T_TRIP = 1.0  # s of steady running before the load is lost
-FULL, PARTLY = "nozzle wide open", "nozzle nearly shut"
+FULL, PARTLY = "nozzle wide open", "nozzle part open"
 LEAST_OPENING = 0.03  # below it no runner generates
 
 OPTIONS = (
@@ -69,6 +71,7 @@ def study(scheme: PenstockScheme, parameters: Parameters) -> trip.Trip:
     rated = scheme.calculated(parameters, "Q_rated", "w_rated")
     reflection = 2 * design["L"] / design["a"]
 
+    @cache
     def run(point: str, closing_time: float) -> trip.TripRun:
         # A nozzle that shuts just as the first wave returns gives the highest surge for its closing rate.
         opening = 1.0 if point == FULL else float(np.clip(reflection / closing_time, LEAST_OPENING, 1))
@@ -85,7 +88,7 @@ def study(scheme: PenstockScheme, parameters: Parameters) -> trip.Trip:
     head = f"{design['H_gross']:.3g} m of gross head"
     points = {
         FULL: f"{rated['Q_rated'] * 1e3:,.4g} L/s under {head}",
-        PARTLY: f"so little open that it shuts before the first wave returns, under {head}",
+        PARTLY: f"it then shuts just as the first wave returns, under {head}",
     }
     found = trip.search(
         run,
@@ -96,11 +99,14 @@ def study(scheme: PenstockScheme, parameters: Parameters) -> trip.Trip:
         assumed_data=[name for name in ("L", "D", "wave_speed") if not assumed.given(name)],
     )
     assumed.derive("t_close", found.chosen.closing_time, "found by the trip study")
-    return found
+    # The speed is highest at one point and the surge at the other, so each time is shown at both.
+    times = [attempt.closing_time for attempt in found.attempts]
+    attempts = [trip.Attempt(time, [run(point, time) for point in points], found.limits) for time in times]
+    return replace(found, attempts=attempts)
 
 
 def _times(shut: float, reflection: float) -> np.ndarray:
-    """Output times: over the whole stroke and the runaway, and densely over the waves at its start and end."""
+    """Output times: over the stroke and the runaway, and densely over the waves as it starts and ends."""
     waves = np.linspace(0, 6 * reflection, 120)
     whole = np.linspace(0, shut + max(4.0, 6 * reflection), 400)
     return np.unique(
