@@ -132,6 +132,7 @@ def test_usual_headers(save, names):
 CLEAN = lines()
 LAYOUTS = {
     "titles": ["Flow and inlet pressure, PRV 12", "Exported,2024-02-01", "Serial,4711", "", ",,", *CLEAN],
+    "settings above": ["<b>North</b>,Flow", "Start time,Date,Unit", "Serial,15,2", *CLEAN],
     "blank rows": [CLEAN[0], "", *CLEAN[1:4], ",,", "  ", *CLEAN[4:], "", ""],
     "row of units": ["Time,Inlet,Flow", ",kPa,m3/h", *CLEAN[1:]],
     "units in brackets": ["Time,Inlet,Flow", "", "[yyyy-mm-dd],[kPa],(m3/h)", *CLEAN[1:]],

@@ -56,6 +56,17 @@ def test_processes_give_the_same_as_one_and_like_names_are_told_apart(tmp_path):
     assert one["failed"][0]["error"].startswith(str(files[2]))
 
 
+def test_a_dask_cluster_gives_the_same_as_one_process(tmp_path):
+    distributed = pytest.importorskip("distributed")
+    files = [log(tmp_path / "a.csv", 10), log(tmp_path / "b.csv", 5, "time [h],flow,a,b")]
+    quiet = {"dashboard_address": "127.0.0.1:0", "scheduler_kwargs": {"dashboard": False}, "silence_logs": 50}
+    local = {"host": "127.0.0.1", "protocol": "tcp", "processes": False}
+    with distributed.LocalCluster(n_workers=1, **local, **quiet) as cluster:
+        there = screen(files, scheduler=cluster.scheduler_address)
+    assert there.summary == screen(files, workers=1).summary
+    assert (len(there.frame), len(there.warnings)) == (1, 1)
+
+
 def test_a_task_needs_none_of_the_users_files(tmp_path):
     survey = Survey({}, {}, None, ReadOptions(), "embedded")
     (site,) = survey.sites([log(tmp_path / "logs" / "a.csv", 20).parent / "*.csv"])

@@ -52,10 +52,12 @@ class Columns:
         }
         self._words = vocabulary.TIME_WORDS.union(*(vocabulary.key_words(item.name) for item in wanted))
 
-    def recognises(self, text: str) -> bool:
-        """Whether a cell could be the header of something wanted. This finds the header row."""
-        header = Header(0, text)
-        return bool({fold(text), fold(header.label)} & self._names or header.words & self._words)
+    def recognised(self, cells: Sequence[str]) -> int:
+        """Count the cells that could head something wanted, the time only once. This finds the header row."""
+        headers = [Header(0, text) for text in cells]
+        found = [h for h in headers if {fold(h.text), fold(h.label)} & self._names or h.words & self._words]
+        times = sum(bool(header.words & vocabulary.TIME_WORDS) for header in found)
+        return len(found) - max(times - 1, 0)
 
     def mapped(self, name: str, headers: Sequence[Header]) -> Choice | None:
         """The column that --map names. A header may itself hold a colon, as in `Time (hh:mm)`."""
@@ -146,6 +148,8 @@ def _quoted(headers: Sequence[Header]) -> str:
 
 
 def listing(headers: Sequence[Header]) -> str:
+    if len(headers) == 1:
+        return f"The only column is {_quoted(headers)}; columns are parted by commas, semicolons or tabs."
     return f"The columns are {_quoted(headers) or 'unnamed'}."
 
 

@@ -44,7 +44,7 @@ def _width(cells: Sequence[str]) -> int:
     return max((index + 1 for index, cell in enumerate(cells) if cell), default=0)
 
 
-def find_layout(head: Sequence[Row], recognises: Callable[[str], bool]) -> Layout | None:
+def find_layout(head: Sequence[Row], count_recognised: Callable[[list[str]], int]) -> Layout | None:
     """Return the likeliest header row, or None if no row of names stands above the values."""
     rows = [(index, cells) for index, row in enumerate(head) if any(cells := [clean(cell) for cell in row])]
     values = [sum(map(is_value, cells)) for _, cells in rows]
@@ -60,7 +60,7 @@ def find_layout(head: Sequence[Row], recognises: Callable[[str], bool]) -> Layou
             break
         if values[position] == len(filled) or (best and cells == rows[best[1]][1]):
             continue
-        recognised = sum(map(recognises, filled))
+        recognised = count_recognised(filled)
         if values[position] > len(filled) / 2 and recognised < 2:
             continue
         wide = len(filled) >= min(2, width) and _width(cells) >= width - 1

@@ -49,7 +49,7 @@ _COMPACT = re.compile(r"((?:19|20)\d\d)(\d\d)(\d\d)")
 
 def parse_stamp(cell: str) -> Stamp | None:
     """Read a date, a time of day, or both. A blank gives an empty stamp, and anything else None."""
-    text = clean(cell[:80]).lower().strip("'\"= ")
+    text = clean(cell[:80]).lower().strip("'\"= ").replace("(", "").replace(")", "")
     seconds = offset = math.nan
     if match := next(filter(None, (clock.search(text) for clock in _CLOCKS)), None):
         part = match.groupdict()

@@ -18,6 +18,7 @@ from .options import ReadOptions
 from .sheet import BLOCK_ROWS, Block, Sheet
 
 _SEPARATORS = ("\t", ";", "|", ",")
+_MARKUP = re.compile(r'\s*(<(\?xml|!doctype|html|head|meta|table)|[\[{]\s*[\[{"])', re.IGNORECASE)
 _SPLIT_IT = "Split it by period or drop unused columns."
 
 
@@ -27,7 +28,7 @@ def open_text(path: Path, columns: Columns, options: ReadOptions) -> Sheet:
     _check_lines(path)
     with _open(path, encoding) as file:
         lines = list(itertools.islice(file, HEAD_ROWS))
-    if lines and re.match(r"\s*(<[?!a-zA-Z]|[\[{]\s*[\[{\"])", "".join(lines[:3])):
+    if lines and _MARKUP.match("".join(lines[:3])):
         raise InputError(f"{path}: this is HTML, XML or JSON, not a table. Save it as CSV or xlsx.")
     separator, head, layout = _best_split(path, lines, columns)
     sheet = Sheet.under(layout, str(path), "line", head, _blocks(path, encoding, separator, layout))
@@ -67,7 +68,7 @@ def _best_split(path: Path, lines: list[str], columns: Columns) -> tuple[str, li
             continue
         if max(map(len, head), default=0) > limits.COLUMNS:
             raise InputError(f"{path}: more than the limit of {limits.COLUMNS:,} columns.")
-        if layout := find_layout(head, columns.recognises):
+        if layout := find_layout(head, columns.recognised):
             data = [row for row in head[layout.first_data :] if row]
             split = len(layout.headers) > 1 and sum(len(row) > 1 for row in data) >= len(data) / 3
             score = (split, layout.recognised, -sum(len(row) > len(layout.headers) for row in data))

@@ -43,7 +43,7 @@ def _kind(cells: Sequence[Any]) -> str:
             kinds["stamp" if stamp.seconds > 0 else "date"] += 1
         elif stamp is not None and stamp.seconds >= 0:
             kinds["clock"] += 1
-        elif is_value(text):
+        elif is_value(text) and ":" not in text:
             kinds["number"] += 1
     if kinds["stamp"]:
         kinds["stamp"] += kinds.pop("date", 0)
@@ -177,7 +177,8 @@ class TimeColumns:
             return next(seen, "" if np.isnan(values[row]) else f"{values[row]:.10g}")
 
         unit = self.unit if header == self.headers[-1] else None
-        fallback = next(iter(reader.suffixes), "h" if header.words <= {"hour", "hours"} else None)
+        implied = header.label.lower() if header.label.lower() in ("hour", "hours", "days") else None
+        fallback = next(iter(reader.suffixes), implied)
         known = values[~np.isnan(values)]
         low, high = (known.min(), known.max()) if len(known) else (0, 0)
         in_frame = isinstance(self.sheet, FrameSheet)

@@ -28,8 +28,8 @@ _TRADE = {
         "meter_H2O": "mh2o mwc mwg mws mca mce mhd mhead m(head) mofhead mwater mofwater"
         " metreshead metershead metresofhead metersofhead metresofwater metersofwater",
         "foot_H2O": "fth2o ftwc fthead ftofhead feethead feetofhead",
-        "m**3/s": "m3s m3ps cms cumec cumecs",
-        "m**3/h": "m3h m3hr m3ph cmh cbm/h mc/h",
+        "m**3/s": "m3s m3ps cms cum/s cumec cumecs",
+        "m**3/h": "m3h m3hr m3ph cmh cum/h cum/hr cbm/h mc/h",
         "m**3/day": "m3d cmd",
         "L/s": "lps ls lpers",
         "L/min": "lpm lmin",

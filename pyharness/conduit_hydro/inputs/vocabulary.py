@@ -8,17 +8,19 @@ def _set(text: str) -> frozenset[str]:
 
 
 TIME_WORDS = _set(
-    "time t timestamp datetime date stamp elapsed hour hours zeit datum uhrzeit fecha hora heure"
+    "time t timestamp datetime date stamp elapsed hour hours days zeit datum uhrzeit fecha hora heure"
 )
 _FILLER = _set("measured actual value avg average mean prv valve water the of at")
 _NOT_A_READING = _set(
-    "min max minimum maximum set setpoint setting sp target limit alarm status quality flag total totaliser"
+    "min max minimum maximum set setpoint setting sp target limit alarm status quality flag totaliser"
     " totalizer cumulative volume elevation diameter temperature temp std"
 )
 _PRESSURE = _set("pressure press pres p p1 p2 head gauge druck pression presion pressione")
-_FLOW = _set("flow q flowrate inflow outflow discharge demand durchfluss debit debiet caudal portata vazao")
-_INLET = _set("inlet upstream p1 in us up input vordruck eingangsdruck amont")
-_OUTLET = _set("outlet downstream p2 out ds down output hinterdruck nachdruck ausgangsdruck aval")
+_FLOW = _set(
+    "flow q qin qout flowrate inflow outflow discharge demand durchfluss debit debiet caudal portata vazao"
+)
+_INLET = _set("inlet upstream pin p1 in us up input vordruck eingangsdruck amont")
+_OUTLET = _set("outlet downstream pout p2 out ds down output hinterdruck nachdruck ausgangsdruck aval")
 _DROP = _set("drop difference differential diff delta dp loss headloss")
 
 

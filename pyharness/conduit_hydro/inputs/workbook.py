@@ -40,7 +40,7 @@ def open_workbook(path: Path, columns: Columns, options: ReadOptions) -> Sheet:
         for name in names:
             cells = book.get_sheet_by_name(name)
             head = list(itertools.islice(cells.iter_rows(), HEAD_ROWS)) if cells.height else []
-            layout = find_layout(head, columns.recognises)
+            layout = find_layout(head, columns.recognised)
             if layout is not None and len(head) > layout.first_data:
                 found.append((name, cells, head, layout))
     if not found:
