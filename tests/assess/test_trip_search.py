@@ -17,8 +17,8 @@ def search(length, overspeed=1.5, asked=None):
     return trip.search(run, dict.fromkeys(VELOCITY, ""), limits, parameter="t_close", asked=asked)
 
 
-@pytest.mark.parametrize(("length", "time"), [(100, 2), (450, 10), (1500, 20), (6000, 80)])
-def test_the_shortest_time_with_a_margin_is_chosen_at_the_worst_point(length, time):
+@pytest.mark.parametrize(("length", "time"), [(20, 2), (100, 10), (1500, 40), (6000, 80)])
+def test_the_shortest_gentle_time_is_chosen_at_the_worst_point(length, time):
     found = search(length)
     assert (found.chosen.closing_time, found.chosen.safe, found.chosen.worst.point) == (time, True, "fast")
     assert len(found.chosen.runs) == 2

@@ -24,6 +24,7 @@ PALE_BLUE = "#a9cfe5"
 _TRIP_LABELS = {
     "p_in": "upstream",
     "p_out": "downstream",
+    "p_consumers": "at the consumers",
     "p_lowest": "lowest along the pipe",
     "Q_turbine": "turbine",
     "Q_prv": "reducing valve",
@@ -127,7 +128,10 @@ def trip_traces(trip: Trip) -> Figure:
     frame = trip.chosen.worst.frame
     flows = [name for name in frame if name.startswith("Q")]
     fig, axes = figure(3 if flows else 2, height=5.6 if flows else 4.2, sharex=True)
-    for name in (name for name in frame if name.startswith("p")):
+    pressures = [name for name in frame if name.startswith("p") and name != "p_lowest"]
+    if "p_lowest" in frame and frame["p_lowest"].min() < frame[pressures].min(axis=None) - 1e4:
+        pressures.append("p_lowest")
+    for name in pressures:
         axes[0].plot(frame.index, frame[name] / 1e5, label=_TRIP_LABELS.get(name, name))
     axes[1].plot(frame.index, frame["speed"], color=PURPLE)
     label = "limits"

@@ -41,13 +41,13 @@ def evaluate(scheme: Scheme, family: Family, parameters: Parameters, sample: Sam
     return Design(family, parameters, rating, appraise(kwh, rating, family, scheme.assumed))
 
 
-def best_of_each(scheme: Scheme) -> list[Design]:
+def best_of_each(scheme: Scheme, objective: str) -> list[Design]:
     """Return the best machine of each family."""
     coarse, fine = scheme.sample(COARSE_CELLS), scheme.sample(FINE_CELLS)
-    return [_best_of(scheme, family, coarse, fine) for family in scheme.families()]
+    return [_best_of(scheme, family, objective, coarse, fine) for family in scheme.families()]
 
 
-def _best_of(scheme: Scheme, family: Family, coarse: Sample, fine: Sample) -> Design:
+def _best_of(scheme: Scheme, family: Family, objective: str, coarse: Sample, fine: Sample) -> Design:
     fixed = {**scheme.values, **family.fixed}
     names = [name for name in family.bounds if name not in fixed]  # a size that the user set is kept
     if not names:
@@ -69,7 +69,6 @@ def _best_of(scheme: Scheme, family: Family, coarse: Sample, fine: Sample) -> De
     first = [design(position, coarse) for position in grid]
     if not any(first):
         raise refusals[len(refusals) // 2]
-    objective = scheme.assumed["objective"]
     if objective == "npv" and max(_score(d, "npv") for d in first) <= 0:
         # Where nothing pays, the best value belongs to the smallest machine, which answers no question.
         # The best return on the capital leads to a size that pays, if there is one.

@@ -44,6 +44,12 @@ class Sizing:
     hydraulic_kwh_per_year: float
     designs: list[search.Design]
 
+    def best_value(self) -> search.Design:
+        """Return the design with the best net present value, whatever the objective was."""
+        searched = self.scheme.assumed["objective"] == "npv" or not self.designs[0].family.bounds
+        designs = self.designs if searched else search.best_of_each(self.scheme, "npv")
+        return max(designs, key=lambda design: design.case.npv)
+
     @property
     def obstacle(self) -> str:
         """Say why there is no design, or nothing if there is one."""
@@ -98,11 +104,12 @@ class Sizer:
         hydraulic = record.mean(scheme.offered["power"]) * KWH_PER_WATT_YEAR
         if not scheme.has_power:
             return Sizing(scheme, hydraulic, [])
-        finest = scheme.sample(FINEST_CELLS)
+        finest, objective = scheme.sample(FINEST_CELLS), scheme.assumed["objective"]
         designs = [
-            search.evaluate(scheme, d.family, d.parameters, finest) for d in search.best_of_each(scheme)
+            search.evaluate(scheme, d.family, d.parameters, finest)
+            for d in search.best_of_each(scheme, objective)
         ]
-        least, objective = LEAST_POWER * KWH_PER_WATT_YEAR, scheme.assumed["objective"]
+        least = LEAST_POWER * KWH_PER_WATT_YEAR
         designs.sort(key=lambda d: (d.case.electric_kwh_per_year < least, -d.merit(objective)))
         runs = designs and designs[0].case.electric_kwh_per_year >= least
         return Sizing(scheme, hydraulic, designs if runs else [])

@@ -9,7 +9,8 @@ import pandas as pd
 
 CLOSING_TIMES = (2.0, 5.0, 10.0, 20.0, 40.0)  # s; always tried
 SLOW_CLOSING_TIMES = (80.0, 160.0)  # tried only while none of the faster ones will do
-COMFORTABLE = 0.8  # of the room between the steady value and the limit
+COMFORTABLE = 0.8  # of the room between the steady pressure and its limit
+NEARLY_AS_GOOD = 0.1  # of that room, against the gentlest closing time
 
 
 @dataclass(frozen=True)
@@ -109,7 +110,7 @@ def search(
     asked: float | None = None,
     assumed_data: Sequence[str] = (),
 ) -> Trip:
-    """Find the shortest closing time that keeps well within the limits, or else the one that does best.
+    """Find the shortest closing time that is safe and nearly as gentle as any, or else the least bad.
 
     `run(point, closing_time)` simulates one trip. Times are compared at the point that fares worst, and
     whichever is chosen is then proved at every point.
@@ -129,7 +130,8 @@ def search(
     times = list(CLOSING_TIMES)
     for further in (*SLOW_CLOSING_TIMES, None):
         tried = [attempt(time, governing) for time in times]
-        comfortable = [a for a in tried if a.safe and a.surge <= COMFORTABLE]
+        enough = min(COMFORTABLE, min(a.surge for a in tried) + NEARLY_AS_GOOD)
+        comfortable = [a for a in tried if a.safe and a.surge <= enough]
         for candidate in comfortable + sorted((a for a in tried if a.safe), key=lambda a: a.surge):
             if chosen is None and (proved := attempt(candidate.closing_time, everywhere)).safe:
                 chosen = proved

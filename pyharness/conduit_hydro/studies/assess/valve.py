@@ -209,6 +209,8 @@ class ValveScheme(Scheme):
             notes.append(
                 "The inlet pressure is taken as constant. If it sags at high flow, the yield is lower."
             )
+        if self.typical()[1] < selection.LOWEST_PUMP_HEAD:
+            notes.append("Machines for under 10 m of head are large for their power, and may cost more.")
         if unlisted := [pump.name for pump in self.pumps if pump.speed is None]:
             notes.append(
                 f"The catalogue gives no speed for {len(unlisted)} of its pumps; four poles are assumed."

@@ -55,4 +55,6 @@ OPTIONS = (
         100,
         1500,
     ),
+    Option("roughness", 1.2e-4, "Roughness of the mains", "assumed; cast iron", "m", "mm", high=0.02),
+    Option("t_takeover", 3.0, "Time for the reducing valve to take the usual flow over", unit="s", high=600),
 )

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from .valve import ValveScheme
 
 MODEL = "StationTrip"
-PIPE_DATA = ("L_up", "D_up", "L_down", "D_down", "wave_speed")
+PIPE_DATA = ("L_up", "D_up", "L_down", "D_down", "wave_speed", "roughness", "t_takeover")
 BORES = (
     25,
     32,
@@ -41,10 +41,14 @@ BORES = (
     3000,
 )
 PRESSURE_CLASSES = (10e5, 16e5, 25e5, 40e5, 63e5, 100e5)
-USUAL_LENGTH = 1000.0  # m
+USUAL_LENGTHS = {"up": 1000.0, "down": 600.0}  # m; equal mains would resonate through the station
+WIDEST_MAIN = 3.0  # m; network files use wider pipes as dummies
 USUAL_VELOCITY = 1.5  # m/s, at the flow that is exceeded 1 % of the time
 CANDIDATES = 150  # rows at each extreme of the log, among which the worst points are sought
 T_TRIP = 1.0  # s of steady running before the grid is lost
+_COLUMNS = {"p_up": "p_in", "p_min": "p_lowest"} | {
+    name: name for name in ("p_out", "p_consumers", "speed", "Q_turbine", "Q_prv")
+}
 
 
 def study(scheme: ValveScheme, parameters: Parameters) -> trip.Trip:
@@ -53,13 +57,13 @@ def study(scheme: ValveScheme, parameters: Parameters) -> trip.Trip:
     points, descriptions = _worst_points(scheme, parameters)
     mains = _mains(scheme)
     design = {name: value for name, value in parameters.items() if name in model.parameters}
-    period = 4 * max(mains["L_up"], mains["L_down"]) / assumed["wave_speed"]
+    periods = [4 * mains[length] / assumed["wave_speed"] for length in ("L_up", "L_down")]
 
     def run(point: str, closing_time: float) -> trip.TripRun:
         values = design | mains | points[point] | {"t_close": closing_time, "t_trip": T_TRIP}
-        outputs = ["p_up", "p_out", "speed", "Q_turbine", "Q_prv"]
-        result = model.run(_times(closing_time, period), values=values, outputs=outputs)
-        frame = result.frame.rename(columns={"p_up": "p_in"}).set_axis(result.frame.index - T_TRIP)
+        times = _times(closing_time, assumed["t_takeover"], periods)
+        result = model.run(times, values=values, outputs=list(_COLUMNS), tolerance=1e-5)
+        frame = result.frame.rename(columns=_COLUMNS).set_axis(np.round(times - T_TRIP, 6))
         return trip.TripRun(point, closing_time, frame, any("vapour" in text for text in result.warnings))
 
     found = trip.search(
@@ -74,11 +78,12 @@ def study(scheme: ValveScheme, parameters: Parameters) -> trip.Trip:
     return found
 
 
-def _times(closing_time: float, period: float) -> np.ndarray:
+def _times(closing_time: float, takeover: float, periods: list[float]) -> np.ndarray:
     """Output times: dense while the shaft runs away and as the valve seats, and over the surge after it."""
-    stop = closing_time + 10 + 3 * period
+    stop = closing_time + 2 * takeover + 5 + 3 * max(periods)
+    count = int(np.clip(24 * stop / min(periods), 400, 4000))
     dense = np.linspace(0, 1, 101)
-    after = np.concatenate([np.linspace(0, stop, 600), 2 * dense, max(closing_time - 1, 0) + 2 * dense])
+    after = np.concatenate([np.linspace(0, stop, count), 2 * dense, max(closing_time - 1, 0) + 2 * dense])
     return np.unique(np.round(np.append(T_TRIP + after, 0.0), 6))
 
 
@@ -121,16 +126,18 @@ def _mains(scheme: ValveScheme) -> Parameters:
     needed = 1e3 * math.sqrt(4 * max(busy, scheme.typical()[0]) / (math.pi * USUAL_VELOCITY))
     bore = next((size for size in BORES if size >= needed), needed) / 1e3
     mains = {"a_up": assumed["wave_speed"], "a_down": assumed["wave_speed"]}
+    mains |= {name: assumed[name] for name in ("roughness", "t_takeover")}
     for side, main in (("up", record.upstream), ("down", record.downstream)):
-        length = (USUAL_LENGTH, "assumed")
+        usual = USUAL_LENGTHS[side]
+        length = (usual, "assumed")
         diameter = (bore, f"assumed; {USUAL_VELOCITY} m/s at most at peak flow")
-        if main is not None:
+        if main is not None and main.diameter <= WIDEST_MAIN:
             diameter = (main.diameter, "the network file")
-            if main.length >= USUAL_LENGTH:
+            if main.length >= usual:
                 length = (main.length, "the network file")
             else:  # a branch reflects only part of a wave, so the short main alone would flatter the site
                 length = (
-                    USUAL_LENGTH,
+                    usual,
                     f"assumed; in the network file the main ends after {main.length:.0f} m",
                 )
         mains[f"L_{side}"] = assumed.derive(f"L_{side}", *length)
@@ -154,6 +161,6 @@ def _limits(scheme: ValveScheme) -> list[trip.Limit]:
     return [
         trip.Limit("max_overspeed", "Highest speed", ("speed",), assumed["max_overspeed"]),
         trip.Limit("max_inlet_pressure", "Peak pressure upstream", ("p_in",), inlet_limit),
-        trip.Limit("max_outlet_pressure", "Peak pressure downstream", ("p_out",), outlet_limit),
-        trip.Limit("min_pressure", "Lowest pressure", ("p_in", "p_out"), least, upper=False),
+        trip.Limit("max_outlet_pressure", "Peak pressure downstream", ("p_out", "p_consumers"), outlet_limit),
+        trip.Limit("min_pressure", "Lowest pressure", ("p_lowest",), least, upper=False),
     ]

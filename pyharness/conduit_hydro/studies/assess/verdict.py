@@ -60,8 +60,17 @@ def judge(sizing: Sizing, proposal: Proposal | None) -> Verdict:
             price = money(central.levelised_cost_per_kwh, currency)
             detail += f"Electricity would have to be worth {price}/kWh for it to break even. "
         detail += "Only the high case gains." if high.npv > 0 else "It loses even in the high case."
+        if (other := sizing.best_value()).case.npv > 0:
+            headline, level = "Not worth it at this size, but another would pay", "warning"
+            detail += (
+                f" A machine of {rounded(other.rated_power / 1e3, 2)} kW would gain "
+                f"{money(other.case.npv, currency)}: size for value with --objective npv."
+            )
     trip = proposal.trip
-    if trip is not None and not trip.chosen.safe and central.npv > 0:
+    if sizing.scheme.record.account.period_s < 0.95 * DAY:
+        headline, level = "Too little data to judge: less than a day", "warning"
+        detail = f"If the whole year were like these data, {detail[0].lower()}{detail[1:]}"
+    elif trip is not None and not trip.chosen.safe and central.npv > 0:
         headline, level = "It would pay, but a trip breaks the limits", "bad"
     return Verdict(
         central.npv > 0, headline, detail, "" if trip is None else safety(trip, sizing.scheme.closer), level
