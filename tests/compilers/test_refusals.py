@@ -28,7 +28,8 @@ from support.small import write_model
             "initial cond",
         ),
         (
-            "Real x, y, u, v, f;\nequation\nder(x) = u; der(y) = v; der(u) = -f*x; der(v) = -f*y - 1;\nx^2 + y^2 = 1;",
+            "Real x, y, u, v, f;\nequation\nder(x) = u; der(y) = v;"
+            "der(u) = -f*x; der(v) = -f*y - 1;\nx^2 + y^2 = 1;",
             2,
             "nonlinear constraint.*OpenModelica",
         ),

@@ -86,10 +86,9 @@ class Fmu:
                         guid=self.description.guid,
                         modelIdentifier=interface.modelIdentifier,
                         unzipDirectory=str(self.entry.unpacked),
-                        requireFunctions=False,
                     )
                 except Exception as error:  # FMPy raises a bare Exception
-                    raise RunError(
+                    raise InputError(
                         f"The binary of {interface.modelIdentifier} does not load. {error}"
                     ) from None
                 finally:
