@@ -54,8 +54,10 @@ def test_the_surge_of_the_chosen_closing_time_is_near_michauds(penstock):
     assert not trip["tried"][0]["meets_limits"]
 
 
-def test_the_report_is_written(penstock, tmp_path):
+def test_the_saved_design_runs_at_its_rating(penstock, tmp_path):
     penstock.save(tmp_path)
+    power = ch.simulate("PenstockPlant", parameters=penstock.parameters, stop=1).frame["P_el"].iloc[-1]
+    assert power == pytest.approx(penstock.summary["design"]["rated_kw"] * 1e3, rel=1e-3)
     assert "Pelton wheel" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
@@ -90,3 +92,8 @@ def test_a_dry_stream_is_told_so():
 def test_missing_site_data_are_asked_for(site, named):
     with pytest.raises(InputError, match=named):
         ch.assess(log(discharge=0.1), parameters={"site": site})
+
+
+def test_an_input_of_the_plant_cannot_replace_the_log():
+    with pytest.raises(InputError, match="Q_in cannot be set"):
+        ch.assess(log(discharge=0.1), parameters={"site": "canal", "Q_in": 2})

@@ -35,7 +35,7 @@ class CanalScheme(StreamScheme):
 
     @cached_property
     def site(self) -> Parameters:
-        """The user's channel, with the switches for the columns that the log has."""
+        """The user's channel, once it is known to be enough for the columns that the log has."""
         logged = [name for column, name in _INPUTS.items() if column in self.record.frame]
         if not logged:
             raise InputError(
@@ -49,7 +49,7 @@ class CanalScheme(StreamScheme):
                 f"A canal site needs the channel's {' and '.join(missing)}, for the power goes with the cube "
                 f"of the velocity. For example: {examples}."
             )
-        return self.values | {f"use_{name}": float(name in logged) for name in _INPUTS.values()}
+        return self.values
 
     def inputs(self, points: pd.DataFrame) -> dict[str, np.ndarray]:
         return {name: np.maximum(points[c].to_numpy(), 0.0) for c, name in _INPUTS.items() if c in points}
@@ -70,7 +70,7 @@ class CanalScheme(StreamScheme):
             else:
                 bounds = {"depth": (0.5 * float(shallow), 1.2 * float(deep))}
         if "depth" in self.values and DISCHARGE in self.record.frame and "Q_design" not in self.values:
-            bounds = {}  # the user's depth rates the machine
+            bounds, fixed["Q_design"] = {}, 0.0  # the user's depth rates the machine
         literals = [self.literal(self.values)] if "runner" in self.values else list(self.runners)
         return [
             Family(self.runners[name], bounds, fixed | {"runner": self.code(name)}, converter=True)

@@ -124,7 +124,7 @@ class PenstockScheme(StreamScheme):
             bounds["Q_design"] = (min(0.4 * self.typical(0.02)[0], high / 10), high)
         families = []
         for literal in literals:
-            usual = {"runner": self.code(literal), "use_H_in": 1.0, "use_Q_in": 1.0}
+            usual = {"runner": self.code(literal)}
             if literal in _JET_WHEELS:  # the selection table asks for several jets up to 100 m
                 usual |= {"jets": 2.0 if head <= 100 else 1.0, "deflector": 1.0}
             fixed = self.site | {name: value for name, value in usual.items() if name not in self.values}

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import math
 from abc import abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import ClassVar
 
 import numpy as np
 import pandas as pd
+
+from conduit_hydro.errors import InputError
+from conduit_hydro.inputs.columns import Wanted
 
 from .. import selection
 from ..options import Option, Span
@@ -17,6 +20,9 @@ from ..scheme import Family, Parameters, Scheme
 RPM = math.pi / 30  # rad/s
 DISCHARGE = "Q_available"
 DISCHARGE_ALIASES = ("Q", "Q_in", "discharge", "flow", "Abfluss")
+_DRIVEN_BY_THE_LOG = frozenset(
+    {"H_in", "Q_in", "depth_in", "use_H_in", "use_Q_in", "use_depth_in", "grid_on"}
+)
 
 EFFICIENCY_FACTOR = Option(
     "efficiency_factor",
@@ -32,6 +38,15 @@ class StreamScheme(Scheme):
 
     runners: ClassVar[Mapping[str, str]]  # each literal of the parameter `runner`, and its name in a report
     efficiency: ClassVar[tuple[str, str]]  # the parameter for the best efficiency, and the value in use
+
+    @classmethod
+    def columns(cls, settings: Collection[str]) -> tuple[Wanted, ...]:
+        for name in sorted(_DRIVEN_BY_THE_LOG.intersection(settings)):
+            raise InputError(
+                f"{name} cannot be set in an assessment, where the log drives the plant. "
+                "For a constant head set H_gross; to try a constant discharge, use simulate."
+            )
+        return super().columns(settings)
 
     @abstractmethod
     def inputs(self, points: pd.DataFrame) -> dict[str, np.ndarray]:
