@@ -108,3 +108,14 @@ def test_arrays_matrices_and_a_model_without_states(tmp_path):
     assert found[["v[1]", "v[2]", "s", "z[4]"]].to_numpy().ravel() == pytest.approx(
         [1, 7, 5 + 3 + 50 + 1, 1, 3, 13, 15 + 3 + 178 + 1, 3]
     )
+
+
+def test_a_valve_that_opens_within_a_long_step_passes_its_flow(tmp_path):
+    body = """
+      output Real Q(start = 0, fixed = true);
+      Real opening = 1e-7 + min(max((time - 0.6)/5, 0), 1)^2;
+    equation
+      1e-4*der(Q) = 1 - Q*sqrt(Q^2 + 1e-12)/opening^2;
+    """
+    flow = open_model("M", library=write_model(tmp_path, body)).run([0, 1, 2]).frame["Q"]
+    assert flow.to_list() == pytest.approx([0, 0.08**2, 0.28**2], rel=1e-3)

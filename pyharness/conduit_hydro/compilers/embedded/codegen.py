@@ -122,6 +122,8 @@ def _patterns(ode: Ode, functions: Functions) -> str:
         text += _array("int", f"{name}_rows", rows) + _array("int", f"{name}_columns", columns)
         text += _array("int", f"{name}_ends", solution.loop_ends)
     jacobian = functions.patterns["jacobian"]
+    diagonal = {i: k for k, (i, j) in enumerate(zip(*jacobian.get_triplet(), strict=True)) if i == j}
+    text += _array("int", "jacobian_diagonal", [diagonal.get(i, -1) for i in range(len(ode.states))])
     order, factor = factor_pattern(jacobian)
     entry = {at: k for k, at in enumerate((order[i], order[j]) for i, row in enumerate(factor) for j in row)}
     return (

@@ -65,6 +65,7 @@ typedef struct {
   } newton;
   struct {
     double linear[2 * N_STATE + N_JACOBIAN_ENTRY + 1]; /* rates, their drift in time, Jacobian */
+    double next_linear[2 * N_STATE + N_JACOBIAN_ENTRY + 1];
     double factor[N_FACTOR_ENTRY + 1], row[N_STATE + 1], stage[N_STAGE][N_STATE + 1];
     double origin[N_STATE + N_LOOP + 1], input[N_INPUT + 1];
     int worst; /* the state with the largest error */

@@ -29,6 +29,7 @@ static const double STAGE_C[N_STAGE][N_STAGE] = {
      -4.594607726668045},
     {1.1967285645452388, -13.360299428961955, -3.9288791627929323, 63.94651315695071, 124.93956307678002,
      -5.767381120066884, -4.7365886307319425}};
+
 enum { STEPS_BETWEEN_LOOKS = 200000 };
 static const double MOST_STEPS = 2e9;
 
@@ -83,9 +84,34 @@ static void back_substitute(Instance *m, double *b) {
   }
 }
 
-/* Step from solver.origin, and return the error in units of the tolerance: infinite on any failure. */
+static void linearise(Instance *m, double *linear) {
+  model_linearise(m->s.v, linear);
+  /* An infinite slope, as of a square root at zero, is left to the error control. */
+  for (int k = N_STATE; k < 2 * N_STATE + N_JACOBIAN_ENTRY; k++)
+    if (!isfinite(linear[k])) linear[k] = 0;
+}
+
+/* The largest error of a state in units of the tolerance, or infinity.
+ * The estimate has passed through the Jacobian at the step's start. If a state has become less stiff by
+ * the end, as the flow does in a valve that opens, the true error is larger by the same factor. */
+static double step_error(Instance *m, double h, const double *linear_at_end) {
+  const double *x = m->s.v + STATE, *before = m->solver.linear + 2 * N_STATE;
+  double error = 0, diagonal = 1 / (GAMMA * h);
+  for (int i = 0; i < N_STATE; i++) {
+    int k = jacobian_diagonal[i];
+    double size = m->s.nominal[i] + larger(fabs(x[i]), fabs(m->solver.origin[i]));
+    double own = fabs(m->solver.stage[N_STAGE - 1][i]) / size;
+    if (linear_at_end && k >= 0)
+      own *= larger(1, (diagonal + fabs(before[k])) / (diagonal + fabs(linear_at_end[2 * N_STATE + k])));
+    if (!isfinite(own) || !isfinite(x[i]) || (linear_at_end && !isfinite(linear_at_end[i]))) own = INFINITY;
+    if (own > error) error = own, m->solver.worst = i;
+  }
+  return error / m->s.tolerance;
+}
+
+/* Step from solver.origin, and return the error. A step that passes leaves solver.next_linear filled. */
 static double try_step(Instance *m, const Stretch *stretch, double elapsed, double h) {
-  double *x = m->s.v + STATE, (*stage)[N_STATE + 1] = m->solver.stage, error = 0;
+  double *x = m->s.v + STATE, (*stage)[N_STATE + 1] = m->solver.stage, error;
   const double *origin = m->solver.origin, *drift = m->solver.linear + N_STATE;
   if (!factorise(m, h)) return INFINITY;
   memcpy(stage[0], m->solver.linear, N_STATE * sizeof(double));
@@ -105,27 +131,11 @@ static double try_step(Instance *m, const Stretch *stretch, double elapsed, doub
     }
     back_substitute(m, stage[s]);
   }
-  for (int i = 0; i < N_STATE; i++) {
-    x[i] += stage[N_STAGE - 1][i];
-    double own = fabs(stage[N_STAGE - 1][i]) / (m->s.nominal[i] + larger(fabs(x[i]), fabs(origin[i])));
-    if (!(own <= error)) m->solver.worst = i;
-    if (!isfinite(own)) return INFINITY;
-    error = larger(error, own);
-  }
-  return solve(m, &loops) ? error / m->s.tolerance : INFINITY;
-}
-
-static fmi2Status linearise(Instance *m) {
-  double *linear = m->solver.linear;
-  model_linearise(m->s.v, linear);
-  for (int i = 0; i < N_STATE; i++)
-    if (!isfinite(linear[i]))
-      return fail(m, "At t = %.10g s: the rate of change of %s is not finite", m->s.v[TIME], unknown_names[i]);
-  /* An infinite slope, as of a square root at zero, is left to the error control. */
-  for (int k = N_STATE; k < 2 * N_STATE + N_JACOBIAN_ENTRY; k++)
-    if (!isfinite(linear[k])) linear[k] = 0;
-  memcpy(m->solver.origin, m->s.v + STATE, (N_STATE + N_LOOP) * sizeof(double));
-  return fmi2OK;
+  for (int i = 0; i < N_STATE; i++) x[i] += stage[N_STAGE - 1][i];
+  if ((error = step_error(m, h, NULL)) > 1) return error;
+  if (!solve(m, &loops)) return INFINITY;
+  linearise(m, m->solver.next_linear);
+  return step_error(m, h, m->solver.next_linear);
 }
 
 static fmi2Status integrate(Instance *m, const Stretch *stretch) {
@@ -136,9 +146,14 @@ static fmi2Status integrate(Instance *m, const Stretch *stretch) {
   move_to(m, stretch, elapsed);
   changed(m);
   if (update(m, 0) != fmi2OK) return fmi2Error;
+  linearise(m, m->solver.next_linear);
+  for (int i = 0; i < N_STATE; i++)
+    if (!isfinite(m->solver.next_linear[i]))
+      return fail(m, "At t = %.10g s: the rate of change of %s is not finite", m->s.v[TIME], unknown_names[i]);
   for (long long taken = 0; elapsed < stretch->to; taken++) {
     double left = stretch->to - elapsed, growth = 6, size, error;
-    if (linearise(m) != fmi2OK) return fmi2Error;
+    memcpy(m->solver.linear, m->solver.next_linear, sizeof m->solver.linear);
+    memcpy(m->solver.origin, m->s.v + STATE, (N_STATE + N_LOOP) * sizeof(double));
     while (size = left <= 1.05 * h ? left : smaller(h, left / 2), (error = try_step(m, stretch, elapsed, size)) > 1) {
       memcpy(m->s.v + STATE, m->solver.origin, (N_STATE + N_LOOP) * sizeof(double));
       move_to(m, stretch, elapsed);
