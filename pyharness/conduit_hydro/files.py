@@ -6,24 +6,23 @@ import json
 import math
 import os
 import re
-import signal
 import tempfile
-import threading
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any, TextIO
+from typing import Any, TextIO, TypeAlias
 
 import numpy as np
 import pandas as pd
 
+from conduit_hydro import interrupts
 from conduit_hydro.errors import InputError, RunError
 
 FORMAT_VERSION = 1
 SUMMARY = "summary.json"
 
-PathLike = str | os.PathLike[str]
-Content = str | bytes | pd.DataFrame
+PathLike = str | Path
+Content: TypeAlias = str | bytes | pd.DataFrame
 
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _ROWS_AT_ONCE = 20_000
@@ -65,7 +64,7 @@ def check_folder(out: PathLike | None, inputs: Iterable[object] = ()) -> None:
         raise InputError(f"Cannot write to {out}: permission denied. Choose another folder with --out.")
     at_risk = {(folder / name).resolve() for name in ("results.csv", *_earlier_tables(folder))}
     for path in inputs:
-        if isinstance(path, str | os.PathLike) and Path(path).resolve() in at_risk:
+        if isinstance(path, PathLike) and Path(path).resolve() in at_risk:
             raise InputError(f"{path} would be replaced by this run's results. Choose another --out folder.")
 
 
@@ -97,7 +96,7 @@ def staged(folder: Path, stale: Iterable[str] = ()) -> Iterator[Path]:
             stage = Path(name, "new")
             stage.mkdir()
             yield stage
-            with _signals_held():
+            with interrupts.held():
                 _swap(stage, folder, stale)
     except BaseException as error:
         for path in created:
@@ -126,24 +125,6 @@ def _swap(stage: Path, folder: Path, stale: Iterable[str]) -> None:
             for back, moved in reversed(moves[:done]):
                 moved.replace(back)
             raise OSError(error.errno, f"{source.name} cannot be replaced ({error.strerror})") from error
-
-
-@contextmanager
-def _signals_held() -> Iterator[None]:
-    """Put off Ctrl-C and SIGTERM until the block has ended."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    caught: list[int] = []
-    numbers = [n for n in (signal.SIGINT, signal.SIGTERM) if signal.getsignal(n) is not None]
-    handlers = {n: signal.signal(n, lambda number, _: caught.append(number)) for n in numbers}
-    try:
-        yield
-    finally:
-        for number, handler in handlers.items():
-            signal.signal(number, handler)
-        if caught:
-            signal.raise_signal(caught[0])
 
 
 def _earlier_tables(folder: Path) -> list[str]:

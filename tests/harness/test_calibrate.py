@@ -110,3 +110,14 @@ def test_the_parameter_file_reproduces_the_fit(lag, library, tmp_path):
 def test_bad_input(lag, tmp_path, header, arguments, said):
     (tmp_path / "rig.csv").write_text(f"p_in [bar],{header} [bar]\n1,2\n2,4\n")
     assert said in refused("calibrate", lag[0], tmp_path / "rig.csv", *lag[1:], *arguments)
+
+
+def test_steady_rows_of_a_penstock_share_one_plant():
+    heads = [12, 20, 30]
+    settings = [{"H_gross": 30, "H_in": head, "roughness": 5e-4, "d_nozzle": 0.03} for head in heads]
+    last = pd.DataFrame(ch.simulate("PenstockPlant", parameters=each).frame.iloc[-1] for each in settings)
+    table = pd.DataFrame({"head [m]": heads, "Q": last["Q"].to_numpy(), "P_el": last["P_el"].to_numpy()})
+    fit = {"roughness": "0.01:3 mm"}
+    found = ch.calibrate("PenstockPlant", table, fit=fit, parameters={"d_nozzle": 0.03}, leave_one_out=False)
+    assert found.parameters["roughness"] == pytest.approx(5e-4, rel=1e-2)
+    assert found.rmse["P_el"] < 0.1

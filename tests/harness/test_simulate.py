@@ -130,3 +130,9 @@ def test_a_split_run_reports_its_coupling_error(tmp_path):
     )
     assert abs(summary(tmp_path)["coupling"]["relative_energy_error"]) < 5e-3
     assert "energy error" in ran.out
+
+
+def test_water_hammer_runs_for_as_many_periods_whatever_the_pipe():
+    short, long = (ch.simulate("WaterHammer", parameters={"L": length}).frame for length in (40, 4000))
+    assert long.index[-1] / short.index[-1] == pytest.approx(100, rel=0.2)
+    assert abs(len(long) - len(short)) <= 1

@@ -52,7 +52,7 @@ class Page:
 
     def figures(self, figures: Iterable[Sequence[Any]] | Mapping[str, Any]) -> None:
         """Show key numbers as tiles, each `(label, value)` or `(label, value, hint)`."""
-        tiles = figures.items() if isinstance(figures, Mapping) else figures
+        tiles: Iterable[Sequence[Any]] = figures.items() if isinstance(figures, Mapping) else figures
         self._add("figures", tiles=[(label, cell(value), " ".join(hint)) for label, value, *hint in tiles])
 
     def facts(self, facts: Mapping[str, Any]) -> None:

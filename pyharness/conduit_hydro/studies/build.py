@@ -1,6 +1,5 @@
 """Write models as FMUs, for other tools."""
 
-import os
 import re
 from collections.abc import Sequence
 from pathlib import Path
@@ -36,7 +35,7 @@ def build(
         compiler: "auto", "openmodelica" or "embedded".
         library: Your own .mo file or package folder.
     """
-    named = [models] if isinstance(models, str | os.PathLike) else list(dict.fromkeys(models))
+    named = [models] if isinstance(models, PathLike) else list(dict.fromkeys(models))
     if not named and (library or parameters or parameter_file):
         raise InputError("Name the model to build when you give --library, --set or --parameters.")
     chosen = named or [name for name, spec in shipped().items() if spec.listed]

@@ -56,7 +56,7 @@ def load(path: PathLike, model: "Model") -> dict[str, Any]:
 
 
 def _short(name: str) -> str:
-    return name.removesuffix(".fmu").rpartition(".")[2]
+    return name.casefold().removesuffix(".fmu").rpartition(".")[2]
 
 
 def _parse(path: Path) -> dict[str, Any]:
@@ -70,7 +70,7 @@ def _parse(path: Path) -> dict[str, Any]:
     wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     text = data.decode("utf-16" if wide else "utf-8-sig", errors="replace")  # names and values are ASCII
     try:
-        return tomllib.loads("\n".join(text.splitlines()))
+        return tomllib.loads("\n".join(text.replace("\N{NO-BREAK SPACE}", " ").splitlines()))
     except tomllib.TOMLDecodeError as error:
         raise InputError(
             f'{path} is not valid TOML: {error}. Write values as p_set = 3.0e5 or p_set = "3 bar".'

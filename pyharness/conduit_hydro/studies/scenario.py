@@ -3,7 +3,7 @@
 import dataclasses
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -16,7 +16,7 @@ from conduit_hydro.inputs.options import ReadOptions
 from conduit_hydro.inputs.profile import read_profile
 from conduit_hydro.studies.timing import output_times
 
-Table = PathLike | pd.DataFrame
+Table: TypeAlias = PathLike | pd.DataFrame
 
 _STOP_WITHOUT_EXPERIMENT = 1.0  # s, as in Modelica
 
@@ -45,7 +45,7 @@ class Scenario:
                 return output_times(rows[0], self.stop or rows[-1], self.interval, self.model.interval, rows)
             raise InputError("The profile has only one time, so it does not say when to end. Give --stop.")
         stop, usual = self.model.stop or _STOP_WITHOUT_EXPERIMENT, self.model.interval
-        if parameter := self.model.spec.extra.get("stop"):  # the model works out its own time scale
+        if parameter := self.model.spec.stop:  # the model works out its own time scale
             own = self.model.run(np.zeros(1), values=self.values).parameters[parameter]
             stop, usual = own, usual and usual * own / stop
         return output_times(0.0, self.stop or stop, self.interval, usual, np.zeros(0))

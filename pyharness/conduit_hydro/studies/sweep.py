@@ -145,7 +145,7 @@ def sweep(
     inputs = load_profile(opened, profile, [*values, *vary], mapping, options)
     recorded, shown = _figures(opened, outputs, varying=inputs is not None)
     scenario = Scenario(opened, inputs, values, stop, interval, recorded, tolerance)
-    if "stop" not in opened.spec.extra:
+    if not opened.spec.stop:
         scenario.times()  # refuse bad times once, not in every run
 
     outcomes = run_tasks(

@@ -3,6 +3,7 @@
 import dataclasses
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -39,10 +40,17 @@ class Measurements:
             profile = None if self.conditions.columns.empty else self.conditions
             run = self.model.run(times, profile, values, outputs=outputs, tolerance=TOLERANCE)
             return run.frame[outputs].to_numpy()[rows]
+        values = {**self._sizes, **values}
         # A table with no conditions repeats one measurement, and needs one run.
         points = self.conditions if self.conditions.shape[1] else {name: [v] for name, v in values.items()}
         found = self.model.settle(points, values, self.settle * longer, outputs=outputs, tolerance=TOLERANCE)
         return np.broadcast_to(found.to_numpy(), self.measured.shape)
+
+    @cached_property
+    def _sizes(self) -> dict[str, float]:
+        """A plant that sizes itself for an input's peak must be the same plant in every row."""
+        given = [(spec.peak, self.conditions.get(name)) for name, spec in self.model.spec.inputs.items()]
+        return {size: float(column.max()) for size, column in given if size and column is not None}
 
     def folds(self) -> list[np.ndarray]:
         """The sets of rows to leave out in turn: single rows, unless there are many or they form a series."""

@@ -1,11 +1,13 @@
 """Tasks on an existing Dask cluster. Its workers need conduit-hydro, and none of the client's files."""
 
+import logging
 import pickle
 import queue
 import time
 import warnings
 from collections.abc import Iterator, Mapping
 from concurrent.futures import CancelledError
+from contextlib import contextmanager
 from typing import Any
 
 from conduit_hydro import __version__
@@ -18,7 +20,7 @@ NO_WORKER_SECONDS = 120.0
 
 def run(job: bytes, tasks: Mapping[int, Any], address: str) -> Iterator[tuple[int, Outcome]]:
     """Yield each task's number and outcome as it ends. Dask runs a lost worker's tasks again."""
-    with _connect(address) as client:
+    with _dask_log_muted(), _connect(address) as client:
         try:
             _check_workers(client)
             ended: queue.SimpleQueue[Any] = queue.SimpleQueue()
@@ -40,6 +42,21 @@ def run(job: bytes, tasks: Mapping[int, Any], address: str) -> Iterator[tuple[in
                 yield numbers[future.key], _outcome(future)
         except (CancelledError, OSError) as error:
             raise RunError(_lost(address)) from error
+
+
+@contextmanager
+def _dask_log_muted() -> Iterator[None]:
+    """Dask's client logs tracebacks when it loses its scheduler. One sentence of ours says as much."""
+
+    def mute(_: logging.LogRecord) -> bool:
+        return False
+
+    logger = logging.getLogger("distributed.client")
+    logger.addFilter(mute)
+    try:
+        yield
+    finally:
+        logger.removeFilter(mute)
 
 
 def _lost(address: str) -> str:

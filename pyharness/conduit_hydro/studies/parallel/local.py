@@ -14,6 +14,7 @@ from typing import Any
 import loky
 import psutil
 
+from conduit_hydro import interrupts
 from conduit_hydro.studies.parallel.task import CRASHED, Outcome, attempt_pickled
 
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
@@ -39,9 +40,12 @@ class _Worker:
                 return self._pool.submit(_work, pickle.dumps(task))
             except BrokenExecutor:
                 self.stop()
-        self._pool = loky.ProcessPoolExecutor(1, initializer=_start, initargs=(os.getpid(),), env=_ONE_THREAD)
-        with _ctrl_c_blocked():
-            return self._pool.submit(_work, pickle.dumps(task), self._job)
+        with interrupts.held():  # a half-started process could not be stopped
+            self._pool = loky.ProcessPoolExecutor(
+                1, initializer=_start, initargs=(os.getpid(),), env=_ONE_THREAD
+            )
+            with _ctrl_c_blocked():
+                return self._pool.submit(_work, pickle.dumps(task), self._job)
 
     def stop(self, kill: bool = True) -> None:
         if self._pool is not None:
