@@ -65,7 +65,7 @@ def _verdict(report: Page, summary: Summary, proposal: Proposal | None) -> None:
                 ("Net present value", money(central.npv, currency), _range(low.npv, high.npv)),
                 (
                     "Cost of a kWh",
-                    f"{rounded(levelised[0], 2)} {currency}",
+                    f"{levelised[0]:#.2g} {currency}" if levelised[0] < 1 else money(levelised[0], currency),
                     _range(levelised[1], levelised[2], 2),
                 ),
                 (
@@ -117,11 +117,12 @@ def _energy(report: Page, summary: Summary, scheme: Scheme, proposal: Proposal |
     electric = None if proposal is None else proposal.operation.frame["P_el"].to_numpy()
     report.heading("Energy")
     if proposal is not None:
+        apart = abs(proposal.disagreement)
         report.text(
             f"Run through the data, the design makes {energy(summary['electric_kwh_per_year'])} a year and "
             f"generates for {percent(proposal.operation.running_share)} of the time. The sizing step "
             f"expected {energy(proposal.design.case.electric_kwh_per_year)}, a difference of "
-            f"{percent(abs(proposal.disagreement), 1)}."
+            f"{percent(apart, 1) if apart >= 0.001 else 'under 0.1 %'}."
         )
     report.plot(
         plots.durations(scheme.offered, record.weights, electric),
@@ -158,7 +159,7 @@ def _trip(report: Page, summary: Summary, scheme: Scheme, trip: Trip | None) -> 
     report.note(summary["verdict"]["safety"], "good" if chosen.safe else "bad")
     report.text(
         "The generator stops braking, the turbine speeds up and its flow changes, and the "
-        f"{scheme.closer} closes. The worst point in the data has the {chosen.worst.point}: "
+        f"{scheme.closer} closes. It is worst where the turbine has the {chosen.worst.point}: "
         f"{trip.points[chosen.worst.point]}."
     )
     report.table(
@@ -192,13 +193,12 @@ def _trip(report: Page, summary: Summary, scheme: Scheme, trip: Trip | None) -> 
 
 
 def _remedies(trip: Trip) -> list[str]:
-    speed = [limit.columns == ("speed",) for limit in trip.chosen.broken]
     remedies = []
-    if any(speed):
+    if trip.chosen.too_slow:
         remedies.append(
             "For the speed: a machine rated for its runaway speed, a brake or a flywheel (set J)."
         )
-    if not speed or not all(speed):
+    if trip.chosen.too_fast:
         remedies.append(
             "For the pressures: a flywheel (set J), which slows the first change of flow, "
             "a surge vessel or relief valve, or a smaller turbine."
@@ -260,5 +260,7 @@ def _assumptions(report: Page, summary: Summary, scheme: Scheme, proposal: Propo
     if proposal is None:
         return
     origins = dict.fromkeys(proposal.parameters, "this design") | dict.fromkeys(scheme.values, "set by you")
+    idle = scheme.idle(proposal.design.parameters)
+    values = {name: v for name, v in proposal.operation.parameters.items() if name.split("[")[0] not in idle}
     with report.details(f"Parameters of the model {scheme.model} ({summary['compiler']} compiler)"):
-        report.table(tables.plant_table(scheme.models[scheme.model], proposal.operation.parameters, origins))
+        report.table(tables.plant_table(scheme.models[scheme.model], values, origins))

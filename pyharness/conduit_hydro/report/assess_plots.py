@@ -127,7 +127,9 @@ def trip_traces(trip: Trip) -> Figure:
     """Pressures, speed and flows after the grid is lost. A limit is drawn where it is near enough to see."""
     frame = trip.chosen.worst.frame
     flows = [name for name in frame if name.startswith("Q")]
-    fig, axes = figure(3 if flows else 2, height=5.6 if flows else 4.2, sharex=True)
+    fig, axes = figure(3 if flows else 2, height=6.2 if flows else 4.6, sharex=True)
+    if grid := axes[0].get_gridspec():
+        grid.set_height_ratios([1.8, 1, 1][: len(axes)])
     pressures = [name for name in frame if name.startswith("p") and name != "p_lowest"]
     if "p_lowest" in frame and frame["p_lowest"].min() < frame[pressures].min(axis=None) - 1e4:
         pressures.append("p_lowest")
@@ -136,7 +138,7 @@ def trip_traces(trip: Trip) -> Figure:
     axes[1].plot(frame.index, frame["speed"], color=PURPLE)
     label = "limits"
     for limit in trip.limits:
-        ax, value = (axes[1], limit.value) if limit.columns == ("speed",) else (axes[0], limit.value / 1e5)
+        ax, value = (axes[1], limit.value) if limit.on_speed else (axes[0], limit.value / 1e5)
         if value <= 2.2 * ax.dataLim.y1:
             ax.axhline(value, color=RED, ls="--", lw=1, label=label if ax is axes[0] else None)
             label = "_" if ax is axes[0] else label

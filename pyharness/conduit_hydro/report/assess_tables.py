@@ -38,10 +38,10 @@ def brief(summary: Mapping[str, Any]) -> dict[str, str]:
         return f"{text(central[key])} (low case {text(low[key])}, high case {text(high[key])})"
 
     def listed(figures: list[dict[str, Any]]) -> str:
-        return ", ".join(figure_text(figure["value"], figure["unit"]) for figure in figures[:3])
+        return ", ".join(f"{f['label'].lower()} {figure_text(f['value'], f['unit'])}" for f in figures[:3])
 
     facts["Electricity"] += f" ({percent(recovered(summary))} of that)"
-    facts["Machine"] = f"{design['name']}: {listed(design['size'])}"
+    facts |= {"Machine": design["name"], "Size": listed(design["size"])}
     if design["pump_duty"]:
         facts["Pump-mode duty"] = listed(design["pump_duty"])
     return facts | {
@@ -99,9 +99,7 @@ def capital_table(cases: Mapping[str, Case], currency: str) -> pd.DataFrame:
 
 
 def limit_text(limit: Limit, value: float) -> str:
-    return (
-        f"{value:.2f} × rated" if limit.columns == ("speed",) else f"{value / 1e5:.2f} bar".replace("-", "−")
-    )
+    return f"{value:.2f} × rated" if limit.on_speed else f"{value / 1e5:.2f} bar".replace("-", "−")
 
 
 def limits_table(trip: Trip) -> pd.DataFrame:
@@ -121,7 +119,7 @@ def closing_table(trip: Trip) -> pd.DataFrame:
         {
             "Closing time": f"{attempt.closing_time:g} s",
             **{limit.label: limit_text(limit, attempt.extreme(limit)) for limit in trip.limits},
-            "Within the limits": attempt.safe,
+            "Met": attempt.safe,
         }
         for attempt in trip.attempts
     )
@@ -165,6 +163,6 @@ def plant_table(model: Model, values: Mapping[str, float], chosen: Mapping[str, 
             value = (
                 bool(values[name]) if variable.type == "Boolean" else f"{number(values[name])} {unit}".strip()
             )
-        origin = chosen.get(name, "the model's default")
+        origin = chosen.get(name, "default")
         rows.append({"Meaning": variable.description, "Value": value, "Origin": origin, "Name": name})
     return pd.DataFrame(rows)

@@ -30,6 +30,12 @@ SLIP = (
 STEADY, MAP = "PrvStationSteady", "TurbineMap"
 BEST_POINT, PUMP_POINT, CURVES = 1.0, 2.0, 3.0  # the station's `machine` parameter
 
+DESCRIPTIONS = {
+    BEST_POINT: ("Q_best", "H_best", "eta_best"),
+    PUMP_POINT: ("Q_pump", "H_pump", "eta_pump", "w_pump", "method"),
+    CURVES: ("Q_curve", "H_curve", "P_curve", "w_curve"),
+}
+
 
 class PumpRunner:
     """Turns pumps into the station's machine parameters, and those back into a pump."""
@@ -82,8 +88,7 @@ class PumpRunner:
     ) -> Parameters:
         """Return the pump that gives this turbine, by the method in force or another."""
         if parameters.get("machine") == PUMP_POINT:
-            names = ["Q_pump", "H_pump", "eta_pump", "w_pump", "method"]
-            return self._read(parameters, names) | {"machine": PUMP_POINT}
+            return self._read(parameters, list(DESCRIPTIONS[PUMP_POINT])) | {"machine": PUMP_POINT}
         trial = {
             "machine": PUMP_POINT,
             "Q_pump": size["Q_bep"],

@@ -177,6 +177,10 @@ class Scheme(ABC):
             **generator,
         }
 
+    def idle(self, parameters: Parameters) -> Collection[str]:
+        """Return the plant's parameters that have no effect on this design, which the report leaves out."""
+        return ()
+
     def duty(self, parameters: Parameters) -> list[Figure]:
         """Return the pump-mode duty point to ask a supplier for, if the machine is a pump."""
         return []

@@ -16,6 +16,9 @@ from .sample import KWH_PER_WATT_YEAR, Sample
 from .scheme import COARSE_CELLS, FINE_CELLS, Family, Parameters, Scheme
 
 GRID_POINTS = {1: 25, 2: 9}  # along each parameter, by their number; 5 for more
+# At variable speed, a larger machine run more slowly makes almost the same energy. The smaller one is
+# preferred unless doubling the rating gains 0.7 %.
+THRIFT = 0.01
 
 
 @dataclass(frozen=True)
@@ -93,6 +96,8 @@ def _score(design: Design | None, objective: str) -> float:
         return -1e300
     if objective == "return":
         return design.case.income_per_year / max(design.case.capital, 1e-9)
+    if objective == "energy":
+        return design.merit(objective) * max(design.rated_power, 1e-9) ** -THRIFT
     return design.merit(objective)
 
 

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from conduit_hydro.inputs.catalogue import Pump
     from conduit_hydro.inputs.log import Log
 
+FINALISTS = 6  # machines whose figures are worked out again on the finest sample
 LEAST_POWER = 0.1  # W; a machine that averages less makes nothing worth reporting
 
 
@@ -104,13 +105,17 @@ class Sizer:
         hydraulic = record.mean(scheme.offered["power"]) * KWH_PER_WATT_YEAR
         if not scheme.has_power:
             return Sizing(scheme, hydraulic, [])
-        finest, objective = scheme.sample(FINEST_CELLS), scheme.assumed["objective"]
-        designs = [
-            search.evaluate(scheme, d.family, d.parameters, finest)
-            for d in search.best_of_each(scheme, objective)
-        ]
-        least = LEAST_POWER * KWH_PER_WATT_YEAR
-        designs.sort(key=lambda d: (d.case.electric_kwh_per_year < least, -d.merit(objective)))
+        objective, least = scheme.assumed["objective"], LEAST_POWER * KWH_PER_WATT_YEAR
+
+        def rank(design: search.Design) -> tuple[bool, float]:
+            return design.case.electric_kwh_per_year < least, -design.merit(objective)
+
+        designs, finest = (
+            sorted(search.best_of_each(scheme, objective), key=rank),
+            scheme.sample(FINEST_CELLS),
+        )
+        leaders = [search.evaluate(scheme, d.family, d.parameters, finest) for d in designs[:FINALISTS]]
+        designs = sorted(leaders + designs[FINALISTS:], key=rank)
         runs = designs and designs[0].case.electric_kwh_per_year >= least
         return Sizing(scheme, hydraulic, designs if runs else [])
 

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import itertools
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 import pandas as pd
 
 CLOSING_TIMES = (2.0, 5.0, 10.0, 20.0, 40.0)  # s; always tried
-SLOW_CLOSING_TIMES = (80.0, 160.0)  # tried only while none of the faster ones will do
+FASTEST, SLOWEST = 0.5, 160.0  # s; the search goes this far only while no time will do
 COMFORTABLE = 0.8  # of the room between the steady pressure and its limit
 NEARLY_AS_GOOD = 0.1  # of that room, against the gentlest closing time
 
@@ -22,6 +24,10 @@ class Limit:
     columns: tuple[str, ...]
     value: float
     upper: bool = True
+
+    @property
+    def on_speed(self) -> bool:
+        return self.columns == ("speed",)
 
     def extreme(self, frame: pd.DataFrame) -> float:
         """Return the value that comes nearest to the limit, or goes furthest past it."""
@@ -66,6 +72,14 @@ class Attempt:
         return [limit for limit in self.limits if not all(limit.met(run.frame) for run in self.runs)]
 
     @property
+    def too_slow(self) -> bool:
+        return any(limit.on_speed for limit in self.broken)
+
+    @property
+    def too_fast(self) -> bool:
+        return any(not limit.on_speed for limit in self.broken) or any(run.boils for run in self.runs)
+
+    @property
     def worst(self) -> TripRun:
         return max(self.runs, key=self._strain)
 
@@ -76,7 +90,7 @@ class Attempt:
     @property
     def surge(self) -> float:
         """The largest share used of the room to a pressure limit."""
-        pressures = [limit for limit in self.limits if limit.columns != ("speed",)]
+        pressures = [limit for limit in self.limits if not limit.on_speed]
         return max((limit.use(run.frame) for limit in pressures for run in self.runs), default=0.0)
 
     def extreme(self, limit: Limit) -> float:
@@ -128,18 +142,38 @@ def search(
     governing = [first.worst.point]
     chosen = first if asked is not None and first.safe else None
     times = list(CLOSING_TIMES)
-    for further in (*SLOW_CLOSING_TIMES, None):
-        tried = [attempt(time, governing) for time in times]
-        enough = min(COMFORTABLE, min(a.surge for a in tried) + NEARLY_AS_GOOD)
-        comfortable = [a for a in tried if a.safe and a.surge <= enough]
-        for candidate in comfortable + sorted((a for a in tried if a.safe), key=lambda a: a.surge):
+    while True:
+        tried = [attempt(time, governing) for time in sorted(times)]
+        for candidate in _by_preference([a for a in tried if a.safe]):
             if chosen is None and (proved := attempt(candidate.closing_time, everywhere)).safe:
                 chosen = proved
-        if chosen is not None or further is None or tried[-1].surge <= 1:
-            break  # closing more slowly still can only ease a surge
+        tried = [attempt(time, governing) for time in sorted(times)]  # now with what the proofs found
+        if chosen is not None or (further := _worth_trying(tried)) is None:
+            break
         times.append(further)
     if chosen is None:
-        least_bad = min(tried, key=lambda a: (len(a.broken), round(a.strain, 2), round(a.surge, 2)))
-        chosen = attempt(least_bad.closing_time, everywhere)
+        fewest = [a for a in tried if len(a.broken) == min(len(other.broken) for other in tried)]
+        nearest = [a for a in fewest if a.strain <= 1.05 * min(other.strain for other in fewest)]
+        chosen = attempt(_by_preference(nearest)[0].closing_time, everywhere)
     attempts = [attempt(time, ()) for time in sorted({time for _, time in runs})]
     return Trip(limits, attempts, chosen, None if asked is None else first, points, assumed_data, parameter)
+
+
+def _by_preference(attempts: list[Attempt]) -> list[Attempt]:
+    """Put the gentle ones first, shortest first, so that the shaft runs away no longer than it must."""
+    gentlest = min((attempt.surge for attempt in attempts), default=0.0)
+    enough = max(gentlest, min(COMFORTABLE, gentlest + NEARLY_AS_GOOD))
+    return sorted(attempts, key=lambda attempt: (max(attempt.surge, enough), attempt.closing_time))
+
+
+def _worth_trying(tried: list[Attempt]) -> float | None:
+    """Return a time that may yet be safe. A slower closing eases the surge, and a faster one the speed."""
+    if tried[-1].too_fast and tried[-1].closing_time < SLOWEST:
+        return 2 * tried[-1].closing_time
+    if not tried[0].too_fast and tried[0].closing_time > FASTEST:
+        return tried[0].closing_time / 2
+    for shorter, longer in itertools.pairwise(tried):
+        room = longer.closing_time > 1.2 * shorter.closing_time
+        if room and shorter.too_fast and not shorter.too_slow and longer.too_slow and not longer.too_fast:
+            return float(f"{math.sqrt(shorter.closing_time * longer.closing_time):.2g}")
+    return None

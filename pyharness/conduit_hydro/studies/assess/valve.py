@@ -15,7 +15,7 @@ from conduit_hydro.inputs.log import VALVE
 from conduit_hydro.report.assess_words import percent
 
 from . import selection, valve_trip
-from .pump import RPM, STEADY, PumpRunner
+from .pump import BEST_POINT, DESCRIPTIONS, RPM, STEADY, PumpRunner
 from .sample import quantile
 from .scheme import Curve, Family, Figure, Parameters, Scheme
 from .trip import Trip
@@ -165,6 +165,7 @@ class ValveScheme(Scheme):
             Figure("Best efficiency", size["eta_bep"] * 100, "%"),
             Figure("Shaft power at the best point", size["P_bep"] / 1e3, "kW"),
             Figure("Generator rating", size["P_generator"] / 1e3, "kW"),
+            Figure("Inertia" if "J" in self.values else "Inertia, assumed", size["J_shaft"], "kg·m²"),
             Figure("Bore of the bypass", size["D_branch"] * 1e3, "mm"),
         ]
 
@@ -173,6 +174,11 @@ class ValveScheme(Scheme):
     ) -> selection.Recommendation:
         head = self.typical()[1]
         return selection.recommend_for_main(head, rated_power, self.runner.stages, family.converter)
+
+    def idle(self, parameters: Parameters) -> list[str]:
+        machine = parameters.get("machine", BEST_POINT)
+        others = [name for source, names in DESCRIPTIONS.items() if source != machine for name in names]
+        return others if parameters["variable_speed"] else [*others, "speed_min", "speed_max"]
 
     def duty(self, parameters: Parameters) -> list[Figure]:
         return self.runner.duty(parameters, self.calculated(parameters))

@@ -60,7 +60,9 @@ def judge(sizing: Sizing, proposal: Proposal | None) -> Verdict:
             price = money(central.levelised_cost_per_kwh, currency)
             detail += f"Electricity would have to be worth {price}/kWh for it to break even. "
         detail += "Only the high case gains." if high.npv > 0 else "It loses even in the high case."
-        if (other := sizing.best_value()).case.npv > 0:
+        if assumed["objective"] == "npv" and proposal.design.family.bounds:
+            detail += " No size pays, so this is the one with the best return on its capital."
+        elif (other := sizing.best_value()).case.npv > 0:
             headline, level = "Not worth it at this size, but another would pay", "warning"
             detail += (
                 f" A machine of {rounded(other.rated_power / 1e3, 2)} kW would gain "
@@ -90,7 +92,7 @@ def safety(trip: Trip, closer: str) -> str:
     times = [attempt.closing_time for attempt in trip.attempts]
     return (
         f"If the grid fails, no closing time from {min(times):g} to {max(times):g} s keeps within the "
-        f"limits: the best, {chosen.closing_time:g} s, still passes the limit on {broken}. "
+        f"limits: the best, {chosen.closing_time:g} s, still breaks the limit on {broken}. "
         "The design needs protection that is not in this estimate."
     )
 
