@@ -179,3 +179,15 @@ def test_a_binary_that_does_not_load_is_refused(tmp_path):
     with pytest.raises(InputError, match="does not load"):
         open_model(path).run([0, 1])
     assert Path.cwd() == here
+
+
+def test_fmpy_model_exchange_survives_a_noisy_profile():
+    """FMPy holds the inputs through each step, and its CVode fails on the jumps unless the FMU flags them."""
+    times = np.arange(0, 43201, 300.0)
+    demand = 0.025 * (1 + 0.08 * np.random.default_rng(1).standard_normal(len(times)))
+    profile = pd.DataFrame({"Q_demand": demand}, index=pd.Index(times, name="time"))
+    model = open_model("PrvStation")
+    theirs = in_fmpy(model, times[-1], 150, "ModelExchange", input=profile.to_records())
+    assert theirs["E_el"].iloc[-1] == pytest.approx(
+        model.run(times, profile).frame["E_el"].iloc[-1], rel=5e-3
+    )

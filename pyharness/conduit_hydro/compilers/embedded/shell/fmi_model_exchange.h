@@ -1,9 +1,19 @@
-/* FMI for model exchange. The only events are the times at which a relation on time switches. */
+/* FMI for model exchange. The only events are the times at which a relation on time switches, and
+ * jumps of the inputs. */
 
 #define ENTER_EXCHANGE(modes) \
   ENTER(modes);               \
   REQUIRE(m->s.type == fmi2ModelExchange, "the instance is for co-simulation")
 #define REQUIRE_STATES(array, n) REQUIRE(n == N_STATE && (array || n == 0), "wrong number of states, or null pointer")
+
+static int inputs_differ(const Instance *m) {
+  return memcmp(m->s.step_inputs, m->s.v + INPUT, N_INPUT * sizeof(double)) != 0;
+}
+
+static void begin_integrator_step(Instance *m) {
+  memcpy(m->s.step_inputs, m->s.v + INPUT, N_INPUT * sizeof(double));
+  m->s.solver_moved_inputs = 0;
+}
 
 fmi2Status fmi2EnterEventMode(fmi2Component c) {
   ENTER_EXCHANGE(EVENT_MODE | CONTINUOUS_TIME);
@@ -24,6 +34,7 @@ fmi2Status fmi2NewDiscreteStates(fmi2Component c, fmi2EventInfo *info) {
 fmi2Status fmi2EnterContinuousTimeMode(fmi2Component c) {
   ENTER_EXCHANGE(EVENT_MODE);
   m->s.mode = CONTINUOUS_TIME;
+  begin_integrator_step(m);
   return fmi2OK;
 }
 
@@ -32,7 +43,11 @@ fmi2Status fmi2CompletedIntegratorStep(fmi2Component c, fmi2Boolean no_rollback,
   ENTER_EXCHANGE(CONTINUOUS_TIME);
   (void)no_rollback;
   REQUIRE(enter_event_mode && terminate, "null pointer");
-  *enter_event_mode = *terminate = fmi2False;
+  /* Some importers, FMPy among them, hold the inputs through a step and move them only at its end.
+   * Their multistep solver fails on that jump unless an event restarts it. */
+  *enter_event_mode = !m->s.solver_moved_inputs && inputs_differ(m);
+  *terminate = fmi2False;
+  begin_integrator_step(m);
   return update_and_check(m, ALWAYS);
 }
 
@@ -61,6 +76,7 @@ static fmi2Status copy_states(Instance *m, int wanted, const double *from, doubl
 fmi2Status fmi2GetDerivatives(fmi2Component c, fmi2Real rates[], size_t n) {
   ENTER_EXCHANGE(READABLE);
   REQUIRE_STATES(rates, n);
+  m->s.solver_moved_inputs |= inputs_differ(m);
   fmi2Status status = copy_states(m, HAS_RATES, m->rates, rates);
   return status == fmi2OK && !all_finite(rates, n) ? fmi2Discard : status;
 }

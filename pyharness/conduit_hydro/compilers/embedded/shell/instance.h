@@ -48,6 +48,8 @@ typedef struct {
   double next_step;  /* the size to go on with */
   double first_step; /* the size that suited the start of the last communication step */
   double steps, rejected;
+  double step_inputs[N_INPUT + 1]; /* model exchange: the inputs when the importer's step began */
+  int solver_moved_inputs;
   char warned[N_CHECK + 1];
 } State;
 
