@@ -109,7 +109,7 @@ equation
 <code>Q[i] = q[i] + damping A/(rho a) dp_net[i]</code></p>
 <p>Without the last term, a steep front would ring at the frequency of the grid. The term vanishes in steady flow
 and shrinks with <code>dx</code>. At the default, the overshoot of a sudden closure is about 3 %. It also rounds
-fronts, and damps the fundamental of a pipe with one closed end by a ratio of <code>0.79 damping/n</code>: use more
+fronts, and damps the fundamental of a pipe with one closed end by a ratio of up to <code>0.79 damping/n</code>: use more
 segments where later peaks matter.</p>
 <h4>Ends</h4>
 <p>An end that holds its pressure has half a segment's compliance, and takes a valve, a demand or a flow source.

@@ -60,8 +60,9 @@ equation
 <code>T_reset d(travel)/dt = opening - travel</code></p>
 <p>The defaults give a nearly ideal valve, whose outlet stays within <code>p_band</code> of the set-point. A stroke
 time limits the proportional term to <code>T_reset/t_open</code> or <code>T_reset/t_close</code>, and with it the
-speed of the stroke. A valve that shuts slowly traps pressure behind it when the demand stops. Hunting of a real
-pilot at small openings is not modelled.</p>
+speed of the stroke. A valve that shuts slowly traps pressure behind it when the demand stops. After a large surge a
+slow valve can hunt against an elastic main that nothing damps. The lags of a real pilot, which cause hunting at small
+openings, are not modelled.</p>
 <p>The outlet needs something that holds a pressure, such as a <code>Volume</code>.</p>
 </html>"));
 end PressureReducingValve;

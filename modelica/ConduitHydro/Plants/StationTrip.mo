@@ -9,6 +9,12 @@ model StationTrip "Loss of the grid at a station between elastic mains: overspee
     annotation(Dialog(group = "Trip"));
   parameter Units.Time t_trip(min = 0) = 1.0 "Time at which the grid is lost"
     annotation(Dialog(group = "Trip"));
+  parameter Units.Time t_takeover(min = 0, max = 600) = 3.0
+    "Least time in which the PRV opens far enough for the usual demand; 0 leaves it to t_prv (assumed)"
+    annotation(Dialog(group = "Trip"));
+  parameter Units.PerUnit share_taps(min = 0, max = 1) = 0.5
+    "Share of the demand that follows the square root of the pressure (assumed)"
+    annotation(Dialog(group = "Trip"));
   parameter Units.Length L_up(min = 1, max = 1e5) = 1000.0 "Length of the upstream main (assumed)"
     annotation(Dialog(group = "Mains"));
   parameter Units.Diameter D_up(min = 0, max = 10) = 0.0
@@ -17,7 +23,7 @@ model StationTrip "Loss of the grid at a station between elastic mains: overspee
   parameter Units.Velocity a_up(min = 10, max = 1600) = 1000.0
     "Speed of pressure waves in the upstream main (assumed)"
     annotation(Dialog(group = "Mains"));
-  parameter Units.Length L_down(min = 1, max = 1e5) = 1000.0 "Length of the downstream main (assumed)"
+  parameter Units.Length L_down(min = 1, max = 1e5) = 600.0 "Length of the downstream main (assumed)"
     annotation(Dialog(group = "Mains"));
   parameter Units.Diameter D_down(min = 0, max = 10) = 0.0
     "Bore of the downstream main; 0 for that of the PRV (assumed)"
@@ -35,7 +41,10 @@ model StationTrip "Loss of the grid at a station between elastic mains: overspee
   final parameter Units.Diameter bore_down = if D_down > 0 then D_down else D_main "Bore in use, downstream";
   final parameter Units.Height h_down = L_down*Hydraulics.Laws.wallLoss(4*Q_demand/(Constants.pi*bore_down^2), bore_down,
     Hydraulics.Friction.Colebrook, roughness, 130, 0.02, water.nu, water.g) "Steady loss of head, downstream";
-  final parameter Units.Time t_shown = t_trip + 2*(t_close + t_prv) + 29*max(L_up/a_up, L_down/a_down)
+  final parameter Units.Time t_stroke = max(t_prv, t_takeover/Q_main
+    *Hydraulics.Laws.valveFlow(gamma*H_bep, Constants.pi*D_main^2/4, Stations.Fittings.K_main, water.rho))
+    "Full stroke of the PRV in use";
+  final parameter Units.Time t_shown = t_trip + 2*(t_close + max(t_takeover, t_prv)) + 29*max(L_up/a_up, L_down/a_down)
     "Length of a run that shows the strokes and seven periods of the surge";
   Interfaces.RealOutput p_up(unit = "Pa") = station.port_a.p "Pressure at the station's inlet"
     annotation(Placement(transformation(origin = {150,90}, extent = {{-10,-10}, {10,10}})));
@@ -62,17 +71,22 @@ model StationTrip "Loss of the grid at a station between elastic mains: overspee
   Hydraulics.ElasticPipe upstream(L = L_up, D = bore_up, a = a_up, n = n, roughness = roughness, rise = -h_up,
     Q_start = Q_demand) "Main to the station"
     annotation(Placement(transformation(origin = {-50,20}, extent = {{-10,-10}, {10,10}})));
-  Stations.BypassStation station(design = design, D_main = D_main, t_prv = t_prv) "The station"
+  Stations.BypassStation station(design = design, D_main = D_main, t_prv = t_stroke) "The station"
     annotation(Placement(transformation(origin = {0,20}, extent = {{-10,-10}, {10,10}})));
   Hydraulics.ElasticPipe downstream(L = L_down, D = bore_down, a = a_down, n = n, roughness = roughness,
     rise = -h_down, holds_a = true, Q_start = Q_demand, p_start = p_set) "Main to the consumers"
     annotation(Placement(transformation(origin = {50,20}, extent = {{-10,-10}, {10,10}})));
   Hydraulics.Demand consumers(p_required = 1e4) "Consumers"
-    annotation(Placement(transformation(origin = {90,20}, extent = {{-10,-10}, {10,10}})));
+    annotation(Placement(transformation(origin = {100,20}, extent = {{-10,-10}, {10,10}})));
   Signals.Constant setPoint(k = p_set) "Outlet pressure wanted"
     annotation(Placement(transformation(origin = {-50,-20}, extent = {{-10,-10}, {10,10}})));
   Signals.Constant demand(k = Q_demand) "Flow asked for"
     annotation(Placement(transformation(origin = {-50,-60}, extent = {{-10,-10}, {10,10}})));
+  Signals.Constant firm(k = (1 - share_taps)*Q_demand) "Demand that ignores the pressure"
+    annotation(Placement(transformation(origin = {60,60}, extent = {{-10,-10}, {10,10}})));
+  Hydraulics.Leak taps(Q_nominal = share_taps*Q_demand, p_nominal = p_set, exponent = 0.5)
+    "Taps and leaks, which follow the pressure"
+    annotation(Placement(transformation(origin = {100,-20}, extent = {{-10,-10}, {10,10}})));
   Signals.Step grid(before = 1, after = 0, t_step = t_trip, duration = 0.01) "The grid, lost at t_trip"
     annotation(Placement(transformation(origin = {50,-60}, extent = {{10,-10}, {-10,10}})));
   Signals.Constant inService(k = 0) "No maintenance"
@@ -86,7 +100,7 @@ equation
   connect(station.port_b, downstream.port_a)
     annotation(Line(points = {{10,20}, {40,20}}, color = {0,110,190}));
   connect(downstream.port_b, consumers.port)
-    annotation(Line(points = {{60,20}, {80,20}}, color = {0,110,190}));
+    annotation(Line(points = {{60,20}, {90,20}}, color = {0,110,190}));
   connect(setPoint.y, station.p_target)
     annotation(Line(points = {{-39,-20}, {-6,-20}, {-6,9}}, color = {0,0,127}));
   connect(demand.y, station.Q_meter)
@@ -95,8 +109,10 @@ equation
     annotation(Line(points = {{39,-60}, {2,-60}, {2,9}}, color = {0,0,127}));
   connect(inService.y, station.maintenance)
     annotation(Line(points = {{39,-20}, {6,-20}, {6,9}}, color = {0,0,127}));
-  connect(demand.y, consumers.Q_demand)
-    annotation(Line(points = {{-39,-60}, {-20,-60}, {-20,-85}, {115,-85}, {115,45}, {90,45}, {90,31}}, color = {0,0,127}));
+  connect(firm.y, consumers.Q_demand)
+    annotation(Line(points = {{71,60}, {100,60}, {100,31}}, color = {0,0,127}));
+  connect(downstream.port_b, taps.port)
+    annotation(Line(points = {{60,20}, {75,20}, {75,-20}, {90,-20}}, color = {0,110,190}));
   annotation(
     experiment(StopTime = 60, Interval = 0.02, Tolerance = 1e-6),
     Diagram(coordinateSystem(extent = {{-100,-100}, {140,100}})),
@@ -104,16 +120,21 @@ equation
 <p>The station of <a href=\"modelica://ConduitHydro.Plants.PrvStation\">PrvStation</a> runs steadily at <code>p_in</code>,
 <code>p_set</code> and <code>Q_demand</code>, until the grid is lost at <code>t_trip</code>. The unloaded runner speeds
 up and chokes its own flow, V4 shuts in <code>t_close</code>, and the PRV takes the flow over as fast as
-<code>t_prv</code> allows. What the station fails to pass meanwhile raises the pressure upstream and lowers it
+it can. What the station fails to pass meanwhile raises the pressure upstream and lowers it
 downstream. Plot <code>speed</code>, <code>p_up</code>, <code>p_out</code> and <code>p_consumers</code>, and vary
 <code>t_close</code> and <code>J</code>.</p>
 <h4>Assumptions</h4>
 <ul>
-<li>Each main is one pipe without branches, from a fixed pressure upstream and to the consumers downstream. Branches
-and leaks, which ease a surge, are left out.</li>
+<li>Each main is one pipe without branches, from a fixed pressure upstream and to the consumers downstream. Branches,
+which ease a surge, are left out.</li>
+<li>Mains with equal travel times <code>L/a</code> resonate through the station, which raises the later peaks.</li>
 <li>Each main falls by as much as it loses to friction, so its steady pressure is the same all along. A real main's high
 and low points lie nearer to the limits than <code>p_min</code> and <code>p_max</code> show.</li>
-<li>The consumers draw their whole demand down to 10 kPa, and there is no relief valve.</li>
+<li>An amply sized PRV passes the usual demand at a small opening, so its stroke time alone would let it take over almost
+at once and hide the surge. Its stroke is therefore slowed until it needs <code>t_takeover</code> for that flow, at the
+turbine's best head. The surge depends strongly on this time: measure it on site.</li>
+<li>The part <code>share_taps</code> of the demand runs through taps and leaks, and damps the surge. The rest is drawn in
+full down to 10 kPa. With no such damping, a slow PRV can go on hunting after a large surge. There is no relief valve.</li>
 <li>The model warns when a pressure falls to the vapour pressure; column separation is not modelled.</li>
 </ul>
 </html>"));

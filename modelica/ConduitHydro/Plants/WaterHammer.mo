@@ -11,7 +11,7 @@ model WaterHammer "Reservoir, elastic pipe and a valve that shuts quickly"
   parameter Hydraulics.Friction friction = Hydraulics.Friction.Colebrook "Law of wall friction"
     annotation(Dialog(group = "Pipe"));
   parameter Tables.WallRoughness roughness = 2e-6 "Sand roughness of the wall (assumed)"
-    annotation(Dialog(group = "Pipe", enable = friction == Hydraulics.Friction.Colebrook));
+    annotation(Dialog(group = "Pipe"));
   parameter Tables.HazenWilliamsCoefficient C_hw = 150 "Hazen-Williams coefficient (assumed)"
     annotation(Dialog(group = "Pipe"));
   parameter Real f_fixed(unit = "1", min = 0, max = 1) = 0.02 "Constant Darcy friction factor (assumed)"

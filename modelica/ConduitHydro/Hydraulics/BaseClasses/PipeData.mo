@@ -9,7 +9,7 @@ partial model PipeData "Dimensions and wall of a pipe"
   parameter Friction friction = Friction.Colebrook "Law of wall friction"
     annotation(Dialog(group = "Friction"));
   parameter Units.Length roughness(min = 0) = 4.6e-5 "Sand roughness; the default is commercial steel's (published)"
-    annotation(Dialog(group = "Friction", enable = friction == Friction.Colebrook));
+    annotation(Dialog(group = "Friction", enable = friction == Friction.Colebrook or friction == Friction.SwameeJain));
   parameter Real C_hw(unit = "1", min = 10, max = 200) = 130
     "Hazen-Williams coefficient; the default is new cast iron's (published)"
     annotation(Dialog(group = "Friction", enable = friction == Friction.HazenWilliams or friction == Friction.HazenWilliamsEpanet));
@@ -25,7 +25,8 @@ partial model PipeData "Dimensions and wall of a pipe"
 equation
   assert(L > 0, "The length L of a pipe must be above zero.");
   assert(D > 0, "The diameter D of a pipe must be above zero.");
-  assert(friction <> Friction.Colebrook or roughness < D/2, "The roughness of a pipe must be less than its radius. It is given in metres, not millimetres.");
+  assert((friction <> Friction.Colebrook and friction <> Friction.SwameeJain) or roughness < D/2,
+    "The roughness of a pipe must be less than its radius. It is given in metres, not millimetres.");
   assert(noEvent((friction <> Friction.HazenWilliams and friction <> Friction.HazenWilliamsEpanet) or (D > 0.05 and abs(v) < 3)),
     "Hazen-Williams is used outside its range: it holds for bores over 0.05 m and velocities under 3 m/s. Colebrook has no such limit.",
     AssertionLevel.warning);

@@ -12,16 +12,16 @@ model PrvNetwork "A looped network whose valve passes through all its states"
     annotation(Placement(transformation(origin = {-190,30}, extent = {{-10,-10}, {10,10}})));
   PressureSource supply "Main supply, at elevation 0"
     annotation(Placement(transformation(origin = {-160,30}, extent = {{-10,-10}, {10,10}})));
-  Pipe trunk(L = 800, D = 0.2, rise = 10, friction = friction, roughness = roughness, C_hw = C_hw, Q_start = 0.03)
+  Pipe trunk(L = 800, D = 0.2, rise = 10, friction = friction, roughness = roughness, C_hw = C_hw, Q_start = 0.0365)
     "Supply to the valve"
     annotation(Placement(transformation(origin = {-120,30}, extent = {{-10,-10}, {10,10}})));
-  Volume inlet(C = 1e-7, p_start = 5.7e5) "Junction ahead of the valve, 10 m up"
+  Volume inlet(C = 1e-7, p_start = 5.5e5) "Junction ahead of the valve, 10 m up"
     annotation(Placement(transformation(origin = {-90,60}, extent = {{-10,-10}, {10,10}})));
   Demand works "Consumer ahead of the valve"
     annotation(Placement(transformation(origin = {-70,-20}, extent = {{-10,-10}, {10,10}})));
   Signals.Constant worksUse(k = 0.008) "Flow asked for"
     annotation(Placement(transformation(origin = {-50,0}, extent = {{10,-10}, {-10,10}})));
-  PressureReducingValve prv(D = 0.1, K = 8, p_set = p_set, opening_start = 0.3) "The valve"
+  PressureReducingValve prv(D = 0.1, K = 8, p_set = p_set, opening_start = 0.46) "The valve"
     annotation(Placement(transformation(origin = {-40,30}, extent = {{-10,-10}, {10,10}})));
   Volume outlet(C = 1e-7, p_start = p_set) "Junction behind the valve, 10 m up"
     annotation(Placement(transformation(origin = {-10,60}, extent = {{-10,-10}, {10,10}})));
@@ -29,13 +29,13 @@ model PrvNetwork "A looped network whose valve passes through all its states"
     annotation(Placement(transformation(origin = {0,-50}, extent = {{-10,-10}, {10,10}})));
   Signals.Constant schoolUse(k = 0.004) "Flow asked for"
     annotation(Placement(transformation(origin = {20,-30}, extent = {{10,-10}, {-10,10}})));
-  Pipe north(L = 400, D = 0.15, rise = -5, friction = friction, roughness = roughness, C_hw = C_hw, Q_start = 0.015)
+  Pipe north(L = 400, D = 0.15, rise = -5, friction = friction, roughness = roughness, C_hw = C_hw, Q_start = 0.016)
     "One side of the loop"
     annotation(Placement(transformation(origin = {30,60}, extent = {{-10,-10}, {10,10}})));
   Pipe south(L = 600, D = 0.125, rise = -5, friction = friction, roughness = roughness, C_hw = C_hw,
     Q_start = 0.008) "The other side"
     annotation(Placement(transformation(origin = {30,0}, extent = {{-10,-10}, {10,10}})));
-  Volume town(C = 1e-7, p_start = 3.3e5) "Junction in the town, 5 m up"
+  Volume town(C = 1e-7, p_start = 3.25e5) "Junction in the town, 5 m up"
     annotation(Placement(transformation(origin = {70,60}, extent = {{-10,-10}, {10,10}})));
   Demand consumers "The town"
     annotation(Placement(transformation(origin = {100,-30}, extent = {{-10,-10}, {10,10}})));
@@ -44,7 +44,7 @@ model PrvNetwork "A looped network whose valve passes through all its states"
   Leak leak(Q_nominal = 0.003, p_nominal = 3e5, exponent = 1.15) "Leakage of the town"
     annotation(Placement(transformation(origin = {100,-70}, extent = {{-10,-10}, {10,10}})));
   Pipe link(L = 1000, D = 0.125, rise = -5, friction = friction, roughness = roughness, C_hw = C_hw,
-    Q_start = 0.005) "Town to the second supply"
+    Q_start = 0.006) "Town to the second supply"
     annotation(Placement(transformation(origin = {110,30}, extent = {{-10,-10}, {10,10}})));
   PressureSource backup "Second supply, at elevation 0"
     annotation(Placement(transformation(origin = {150,30}, extent = {{10,-10}, {-10,10}})));
