@@ -95,7 +95,7 @@ def test_shut_valves_are_tight(laws):
 def test_check_valve_opens_forwards_only(laws):
     assert not laws("check.Q", p=[-1e7, -1, 0, 9999]).any()
     assert laws("check.Q", p=1e5) == pytest.approx(AREA * np.sqrt(1e5 / RHO), rel=1e-6)
-    assert laws("checkFed.dp", Q=AREA * np.array([10, -1e-5])) == pytest.approx([1e5, -1e5], rel=1e-6)
+    assert laws("checkFed.dp", Q=AREA * np.array([10, -1e-4])) == pytest.approx([1e5, -1e5], rel=1e-6)
 
 
 def test_demand_follows_wagners_curve(laws):

@@ -17,7 +17,7 @@ model CheckValve "Non-return valve"
     annotation(Evaluate = true, Dialog(group = "Numerics"));
   Units.PerUnit opening "Opening, from 0 (shut) to 1";
 protected
-  constant Real seat(unit = "Pa.s/m") = 1e10 "Back pressure over the velocity that seeps back if from_dp is false";
+  constant Real seat(unit = "Pa.s2/m2") = 1e13 "Back pressure over the squared velocity that seeps back if from_dp is false";
   BaseClasses.Stroke disc(t_open = t_open, t_close = t_close, startAtCommand = false, opening_start = opening_start,
     moves = stroked) "Motion of the disc"
     annotation(Placement(transformation(origin = {0,50}, extent = {{-10,-10}, {10,10}})));
@@ -29,7 +29,7 @@ equation
     Q = opening*Laws.valveFlow(dp, A, K, water.rho) "Loss law, for the flow";
   else
     disc.command = Functions.smoothStep(Q/A, 0, 1e-3) "Any forward flow lifts the disc";
-    dp = opening*dp_crack + K*water.rho/2*Functions.signedSquare(Q/A, 1e-3) + seat*min(Q/A, 0)
+    dp = opening*dp_crack + K*water.rho/2*Functions.signedSquare(Q/A, 1e-3) - seat*min(Q/A, 0)^2
       "Loss law, for the pressure drop";
   end if;
   annotation(
@@ -43,6 +43,6 @@ equation
 <p>By default the disc follows at once, and no water ever flows back. With <code>stroked = true</code> it needs
 <code>t_close</code> to shut. Water then flows back meanwhile, and stopping it causes the surge known as slam.</p>
 <p>With <code>from_dp = false</code> the disc is wide open at any forward flow, <code>dp_crack</code> adds to the loss,
-and 1e-5 m/s seeps back for each bar of back pressure.</p>
+and 0.1 mm/s seeps back against one bar.</p>
 </html>"));
 end CheckValve;
