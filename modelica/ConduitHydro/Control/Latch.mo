@@ -14,7 +14,7 @@ protected
 initial equation
   memory = noEvent(if position > 0 then 1 else 0) "With no past, the middle of the band decides";
 equation
-  assert(u_on > u_off, "A latch must switch on at a higher level than it switches off");
+  assert(u_on > u_off, "A switch would chatter unless u_off (in a station, load_stop) is below u_on (load_start)");
   position = (2*u - u_on - u_off)/(u_on - u_off);
   y = Functions.smoothStep(memory, 0.1, 0.9);
   T*der(memory) = Functions.smoothStep(position + 1.25*(2*y - 1), -0.25, 0.25) - memory "The output holds itself";

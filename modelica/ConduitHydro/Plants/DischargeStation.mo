@@ -32,7 +32,6 @@ model DischargeStation "Pump as turbine on a branch that releases its water, wit
     annotation(Placement(transformation(origin = {70,0}, extent = {{-10,-10}, {10,10}}, rotation = 180)));
 equation
   controller.p_target = p_outlet;
-  controller.w = w "Tachometer";
   der(E_hydraulic) = P_hydraulic;
   der(E_loss_water) = branch.P_loss;
   der(V_released) = -outlet.Q;
@@ -44,6 +43,8 @@ equation
     annotation(Line(points = {{10,0}, {60,0}}, color = {0,110,190}));
   connect(branch.flange, powertrain.flange)
     annotation(Line(points = {{-10,20}, {-10,60}, {30,60}}, color = {0,0,0}));
+  connect(powertrain.w, controller.w)
+    annotation(Line(points = {{29,54}, {0,54}, {0,36}, {-60,36}, {-60,39}}, color = {0,0,127}));
   connect(controller.w_ref, powertrain.w_ref)
     annotation(Line(points = {{-49,50}, {20,50}, {20,45}, {34,45}, {34,49}}, color = {0,0,127}));
   connect(controller.tau_ref, powertrain.tau_ref)

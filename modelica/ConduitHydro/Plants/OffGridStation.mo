@@ -39,7 +39,6 @@ model OffGridStation "Small pressure-reducing station that serves a household fr
 equation
   waterways.power = 1 "The battery powers V4";
   controller.grid_on = 1 "The bus always takes the power";
-  controller.w = w "Tachometer";
   der(E_el) = P_el;
   der(E_load) = P_load;
   der(E_dump) = P_dump;
@@ -53,6 +52,8 @@ equation
     annotation(Line(points = {{50,54}, {70,54}}, color = {0,0,255}));
   connect(home.soc, soc)
     annotation(Line(points = {{91,68}, {110,68}}, color = {0,0,127}));
+  connect(powertrain.w, controller.w)
+    annotation(Line(points = {{29,54}, {0,54}, {0,36}, {-60,36}, {-60,39}}, color = {0,0,127}));
   connect(controller.w_ref, powertrain.w_ref)
     annotation(Line(points = {{-49,50}, {20,50}, {20,45}, {34,45}, {34,49}}, color = {0,0,127}));
   connect(controller.tau_ref, powertrain.tau_ref)

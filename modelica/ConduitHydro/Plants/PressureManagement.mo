@@ -47,12 +47,11 @@ protected
   parameter Units.Diameter D = sqrt(4*Q_full/(Constants.pi*sqrt(k*2*water.g*H_design/Stations.Fittings.K_branch)))
     "Bore of the branch";
 initial equation
+  dp_open = (1 + k)*dp_design*(max(Q_demand, 0)/Q_full)^2;
   pipe.Q = Q_delivered "Steady start";
 equation
   assert(J_shaft >= 0.01*P_generator/w_design^2, "J is less than any runner of this power has: it would run up in under 10 ms");
-  dp_open = (1 + k)*dp_design*(max(Q_demand, 0)/Q_full)^2;
   der(E_loss_water) = pipe.P_loss + turbine.P_loss + V5.P_loss;
-  governor.p_target = p_wanted;
   governor.p_out = p_out;
   powertrain.w_ref = turbine.w_best "The converter keeps the best speed for the head";
   powertrain.tau_ref = grid_on*turbine.tau_best;
@@ -66,6 +65,8 @@ equation
     annotation(Line(points = {{45,0}, {60,0}}, color = {0,110,190}));
   connect(turbine.flange, powertrain.flange)
     annotation(Line(points = {{0,10}, {0,60}, {30,60}}, color = {0,0,0}));
+  connect(setPoint.y, governor.p_target)
+    annotation(Line(points = {{-59,-60}, {-50,-60}, {-50,-25}, {-86,-25}, {-86,27}, {-51,27}}, color = {0,0,127}));
   connect(p_in, governor.p_in)
     annotation(Line(points = {{-110,0}, {-90,0}, {-90,31}, {-51,31}}, color = {0,0,127}));
   connect(Q_demand, governor.Q_meter)

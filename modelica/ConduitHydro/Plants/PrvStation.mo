@@ -4,9 +4,10 @@ model PrvStation "Pressure reducing valve with a pump as turbine in its bypass"
   extends Stations.ControlledSite;
   extends Stations.GridSide;
 equation
-  controller.w = w "Tachometer";
   connect(waterways.flange, powertrain.flange)
     annotation(Line(points = {{-10,20}, {-10,60}, {30,60}}, color = {0,0,0}));
+  connect(powertrain.w, controller.w)
+    annotation(Line(points = {{29,54}, {0,54}, {0,36}, {-60,36}, {-60,39}}, color = {0,0,127}));
   connect(controller.w_ref, powertrain.w_ref)
     annotation(Line(points = {{-49,50}, {20,50}, {20,45}, {34,45}, {34,49}}, color = {0,0,127}));
   connect(controller.tau_ref, powertrain.tau_ref)

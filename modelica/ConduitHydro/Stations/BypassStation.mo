@@ -28,7 +28,6 @@ model BypassStation "Whole pressure-reducing station with its turbine, between t
     annotation(Placement(transformation(extent = {{40,50}, {60,70}})));
 equation
   controller.p_in = port_a.p "Pressure transmitter";
-  controller.w = powertrain.w "Tachometer";
   connect(port_a, waterways.port_a)
     annotation(Line(points = {{-100,0}, {-20,0}}, color = {0,110,190}));
   connect(waterways.port_b, port_b)
@@ -37,6 +36,8 @@ equation
     annotation(Line(points = {{0,20}, {0,60}, {40,60}}, color = {0,0,0}));
   connect(controller.opening, waterways.opening)
     annotation(Line(points = {{-39,56}, {-30,56}, {-30,14}, {-22,14}}, color = {0,0,127}));
+  connect(powertrain.w, controller.w)
+    annotation(Line(points = {{39,54}, {10,54}, {10,35}, {-50,35}, {-50,39}}, color = {0,0,127}));
   connect(controller.w_ref, powertrain.w_ref)
     annotation(Line(points = {{-39,50}, {30,50}, {30,44}, {44,44}, {44,49}}, color = {0,0,127}));
   connect(controller.tau_ref, powertrain.tau_ref)

@@ -8,7 +8,8 @@ partial model ControlSide "The controller of a station, wired to the site's inpu
   Control.TurbineController controller(design = design) "Starts, regulates and trips the turbine"
     annotation(Placement(transformation(extent = {{-70,40}, {-50,60}})));
 equation
-  controller.p_target = p_wanted;
+  connect(setPoint.y, controller.p_target)
+    annotation(Line(points = {{-59,-60}, {-50,-60}, {-50,-25}, {-91,-25}, {-91,54}, {-71,54}}, color = {0,0,127}));
   connect(p_in, controller.p_in)
     annotation(Line(points = {{-110,0}, {-94,0}, {-94,58}, {-71,58}}, color = {0,0,127}));
   connect(Q_demand, controller.Q_meter)

@@ -17,15 +17,16 @@ partial model DistrictSite "Supply and consumers on either side of a station, wi
   District district "Consumers"
     annotation(Placement(transformation(extent = {{60,-10}, {80,10}})));
 protected
-  Units.PressureDifference dp_open "What the station would lose wide open, at the full demand";
+  parameter Units.PressureDifference dp_open(fixed = false) "What the station would lose wide open, at the first demand";
 initial equation
-  district.mains.p = min(p_wanted, max(p_in - dp_open, p_in/(1 + dp_open/district.consumers.p_required)))
+  district.mains.p = min(setPoint.y, max(p_in - dp_open, p_in/(1 + dp_open/district.consumers.p_required)))
     "The set-point, or what the inlet allows with the demand met, or with it curtailed";
 equation
-  district.p_target = p_wanted;
   der(E_hydraulic) = P_hydraulic;
   der(V_supplied) = supply.Q;
   der(V_drawn) = Q_delivered + Q_relief;
+  connect(setPoint.y, district.p_target)
+    annotation(Line(points = {{-59,-60}, {76,-60}, {76,-11}}, color = {0,0,127}));
   connect(p_in, supply.p)
     annotation(Line(points = {{-110,0}, {-81,0}}, color = {0,0,127}));
   connect(Q_demand, district.Q_demand)

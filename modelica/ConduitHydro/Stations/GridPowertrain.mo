@@ -1,7 +1,7 @@
 within ConduitHydro.Stations;
 model GridPowertrain "Shaft and generator on the grid, at variable or fixed speed"
   extends PartialPowertrain;
-  parameter Real variable(min = 0, max = 1) = 1.0 "1 to use the converter, 0 to use the induction generator";
+  parameter Real variable(unit = "1", min = 0, max = 1) = 1.0 "1 to use the converter, 0 to use the induction generator";
   parameter Units.AngularVelocity w_sync = w_rated "Synchronous speed of the induction generator";
   Interfaces.RealInput grid_on(unit = "1") "1 while the grid takes power, 0 when it is lost"
     annotation(Placement(transformation(origin = {60,-110}, extent = {{-10,-10}, {10,10}}, rotation = 90)));

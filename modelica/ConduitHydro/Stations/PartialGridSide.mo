@@ -1,5 +1,6 @@
 within ConduitHydro.Stations;
 partial model PartialGridSide "The generator of a station on the grid, and its outputs"
+  extends Icons.Partial;
   Interfaces.RealInput grid_on(unit = "1", start = 1) "1 while the grid takes power, 0 when it is lost"
     annotation(Placement(transformation(extent = {{-120,30}, {-100,50}})));
   Interfaces.RealOutput P_el(unit = "W") "Power delivered to the grid"

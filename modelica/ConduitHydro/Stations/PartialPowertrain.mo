@@ -11,7 +11,8 @@ partial model PartialPowertrain "Shaft and speed governor"
     annotation(Placement(transformation(origin = {0,-110}, extent = {{-10,-10}, {10,10}}, rotation = 90)));
   Interfaces.RealOutput P_el(unit = "W") "Power delivered"
     annotation(Placement(transformation(extent = {{100,-10}, {120,10}})));
-  Units.AngularVelocity w = shaft.w "Speed";
+  Interfaces.RealOutput w(unit = "rad/s") = shaft.w "Speed"
+    annotation(Placement(transformation(origin = {-110,-60}, extent = {{-10,-10}, {10,10}}, rotation = 180)));
   Units.Energy E_stored = shaft.E_stored "Kinetic energy";
   Units.Power P_loss "Power turned into heat";
   Mechanics.Inertia shaft(J = J, w_nominal = w_rated, fixedStart = false) "Runner and rotor"

@@ -12,10 +12,12 @@ partial model PrvSite "The water side of a pressure-reducing station, from suppl
   output Units.Energy E_stored_water = waterways.E_stored "Kinetic energy of the water";
   Waterways waterways(design = design, D_main = D_main, t_prv = t_prv) "V1 to V5 and the turbine"
     annotation(Placement(transformation(extent = {{-30,-20}, {10,20}})));
+initial equation
+  dp_open = openDrop(Q_demand, waterways.V2.A, water.rho);
 equation
-  dp_open = Fittings.K_main*water.rho/2*(max(Q_demand, 0)/waterways.V2.A)^2;
   der(E_loss_water) = waterways.P_loss;
-  waterways.p_target = p_wanted;
+  connect(setPoint.y, waterways.p_target)
+    annotation(Line(points = {{-59,-60}, {-22,-60}, {-22,-22}}, color = {0,0,127}));
   connect(supply.port, waterways.port_a)
     annotation(Line(points = {{-60,0}, {-30,0}}, color = {0,110,190}));
   connect(waterways.port_b, district.port)

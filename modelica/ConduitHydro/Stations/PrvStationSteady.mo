@@ -26,7 +26,7 @@ protected
   Units.Torque tau_induction "Torque at fixed speed";
   Units.ReactivePower Q_reactive "Reactive power drawn at fixed speed";
 equation
-  dp = max(p_in - p_wanted, 0);
+  dp = max(p_in - setPoint.y, 0);
   schedule.dp = dp;
   running = Functions.smoothStep(schedule.load, load_stop, load_start) "Within the band, the mean of on and off";
   (tau_converter, P_converter) = Electrical.Laws.converterMachine(schedule.w, schedule.tau, 1, P_generator, w_best);

@@ -1,7 +1,7 @@
 within ConduitHydro.Stations;
 partial model StationParameters "Parameters of a turbine beside a pressure reducing valve"
   extends SiteParameters;
-  parameter Units.Diameter D_prv(min = 0) = 0.0 "Bore of the PRV; 0 for 0.7 m/s at the usual demand"
+  parameter Units.Diameter D_prv(min = 0, max = 20) = 0.0 "Bore of the PRV; 0 for 0.7 m/s at the usual demand"
     annotation(Dialog(group = "Site"));
   parameter Units.Time t_prv(min = 0, max = 60) = 10.0 "Time that the PRV takes from shut to open (assumed)"
     annotation(Dialog(group = "Site"));

@@ -15,7 +15,7 @@ partial model UnitParameters "Parameters of a pump as turbine with its generator
     annotation(Dialog(group = "Branch"));
   parameter Units.Time t_open(min = 0.5, max = 600) = 10.0 "Time that V4 takes from shut to open (assumed)"
     annotation(Dialog(group = "Branch"));
-  parameter Units.Diameter D_bypass(min = 0) = 0.0 "Bore of the branch; 0 for at most 1.5 m/s and 2 % of the head"
+  parameter Units.Diameter D_bypass(min = 0, max = 20) = 0.0 "Bore of the branch; 0 for at most 1.5 m/s and 2 % of the head"
     annotation(Dialog(group = "Branch"));
   parameter Units.PerUnit share(min = 0.1, max = 1) = 0.98 "Most of the demand that the turbine may take (assumed)"
     annotation(Dialog(group = "Control"));

@@ -2,6 +2,9 @@ within ConduitHydro;
 package Turbines "Turbines that take head from a closed conduit"
   extends Icons.Package;
   annotation(
+    Icon(graphics = {
+      Ellipse(extent = {{-60,-60}, {60,60}}, lineColor = {0,110,190}, fillColor = {205,230,250}, fillPattern = FillPattern.Solid),
+      Polygon(points = {{-35,15}, {35,42}, {35,-42}, {-35,-15}}, lineColor = {0,110,190}, fillColor = {0,110,190}, fillPattern = FillPattern.Solid)}),
     Documentation(info = "<html>
 <p>Each machine has two water ports and a flange, and no inertia of its own: connect a shaft from <a
 href=\"modelica://ConduitHydro.Mechanics\">Mechanics</a>. None gives its shaft more power than it takes from

@@ -1,5 +1,6 @@
 within ConduitHydro.Turbines.Pat;
 partial model Parameters "The three ways to describe a pump as turbine"
+  extends Icons.Partial;
   parameter Source machine = Source.BestPoint "What is known of the machine"
     annotation(Dialog(group = "Turbine"));
   parameter Units.AngularVelocity w_best(min = 1, max = 3000) = 160.0
