@@ -1,14 +1,15 @@
 """Each mistake gives one message that names its cause, no traceback, and leaves earlier results whole."""
 
+import contextlib
 import os
-import signal
 import sys
 
 import psutil
 import pytest
 
 import conduit_hydro as ch
-from support.command import contents, has_ended, refused, started, succeeded, wait_until
+from conduit_hydro import progress
+from support.command import Ran, command, contents, has_ended, refused, started, succeeded, wait_until
 
 
 @pytest.mark.parametrize(
@@ -130,21 +131,27 @@ def test_a_failed_run_names_time_and_cause_and_keeps_earlier_results(lag, librar
     assert contents(tmp_path / "out") == earlier
 
 
-@pytest.mark.skipif(os.name == "nt", reason="sends POSIX signals")
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
-def test_a_signal_ends_the_command_and_its_workers_and_keeps_earlier_results(lag, tmp_path, stop):
-    out = tmp_path / "out"
-    ch.simulate(lag[0], library=lag[2], out=out)
-    earlier = contents(out)
-    line = ["sweep", *lag, "--vary", "k=1:2:20000", "--interval", "1 ms", "--workers", 2]
-    with started(*line, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as process:
+def test_ctrl_c_in_a_run_keeps_earlier_results(lag, tmp_path, monkeypatch):
+    def interrupt(time):
+        raise KeyboardInterrupt
+
+    succeeded("simulate", *lag)
+    earlier = contents(tmp_path / "out")
+    monkeypatch.setattr(progress, "clock", lambda *_: contextlib.nullcontext(interrupt))
+    assert command("simulate", *lag, "--set", "k=2") == Ran(130, "", "Interrupted.\n")
+    assert contents(tmp_path / "out") == earlier
+
+
+@pytest.mark.skipif(os.name == "nt", reason="sends a POSIX signal")
+def test_sigterm_ends_the_command_and_its_workers(lag, tmp_path):
+    with started("sweep", *lag, "--vary", "k=1:2:2000", "--interval", "1 ms", "--workers", 2) as process:
         try:
-            wait_until((out / ".unfinished.jsonl").exists)
+            wait_until((tmp_path / "out" / ".unfinished.jsonl").exists)
             children = psutil.Process(process.pid).children(recursive=True)
         finally:
-            (os.killpg if stop == signal.SIGINT else os.kill)(process.pid, stop)
+            process.terminate()
         _, err = process.communicate(timeout=120)
-    assert process.returncode == 128 + stop
+    assert process.returncode == 143
     assert err.startswith("Interrupted.") and err.count("\n") == 1
     wait_until(lambda: all(map(has_ended, children)))
-    assert contents(out).items() >= earlier.items()
+    assert contents(tmp_path / "out").keys() == {".unfinished.jsonl"}

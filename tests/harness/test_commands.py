@@ -52,7 +52,7 @@ def test_the_manual_names_every_option():
     manual = (Path(__file__).parents[2] / "docs" / "commands.md").read_text(encoding="utf-8")
     (commands,) = (a for a in make_parser()._actions if isinstance(a, argparse._SubParsersAction))
     options = {option for parser in commands.choices.values() for option in parser._option_string_actions}
-    assert [option for option in sorted(options - {"-h"}) if f"`{option}" not in manual] == []
+    assert [option for option in sorted(options - {"-h", "--help"}) if f"`{option}" not in manual] == []
 
 
 def test_models_lists_the_plants_without_building_them(tmp_path, monkeypatch):

@@ -38,10 +38,13 @@ _STYLE: dict[Any, Any] = {
     "axes.spines.right": False,
     "axes.spines.top": False,
     "axes.xmargin": 0.02,
+    "figure.autolayout": False,
+    "figure.constrained_layout.use": False,
     "figure.constrained_layout.h_pad": 0.07,
     "figure.constrained_layout.w_pad": 0.07,
     "font.sans-serif": ["DejaVu Sans", "Segoe UI", "Helvetica", "Arial", "sans-serif"],
     "grid.color": "#e6ebef",
+    "savefig.bbox": None,
     "svg.fonttype": "none",
     "svg.hashsalt": "conduit-hydro",
     "text.color": _INK,
@@ -149,7 +152,12 @@ def svg(fig: Figure) -> str:
     text = io.StringIO()
     with mpl.rc_context(_STYLE), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # the browser draws the text, with its fonts
+        # Laid out here, the figure is drawn once. With its engine still set, savefig would draw it twice.
+        if (engine := fig.get_layout_engine()) is not None:
+            engine.execute(fig)
+        fig.set_layout_engine(None)
         fig.savefig(text, format="svg", dpi=170, metadata={"Date": None, "Creator": None})
+        fig.set_layout_engine(engine)
     return text.getvalue()
 
 
