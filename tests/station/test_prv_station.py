@@ -27,7 +27,7 @@ def test_every_check_of_the_validation_report_passes():
 
 
 @both_speeds
-@pytest.mark.parametrize("p_in", [0, 5e3, 2e5, 3e5, 3.6e5, 5.5e5, 1.5e6])
+@pytest.mark.parametrize("p_in", [0, 2e5, 3e5, 3.6e5, 5.5e5, 1.5e6])
 @pytest.mark.parametrize("demand", [0, 0.001, 0.016, 0.025, 0.1])
 def test_it_starts_where_it_stays(station, variable, p_in, demand):
     values = {"p_in": p_in, "Q_demand": demand, "variable_speed": variable}
@@ -35,6 +35,12 @@ def test_it_starts_where_it_stays(station, variable, p_in, demand):
     scales = pd.Series({"p_out": 3e5, "Q_turbine": 0.025, "Q_prv": 0.025, "w": 160, "P_el": 4000})
     drift = (frame - frame.iloc[0])[scales.index].abs().max() / scales
     assert drift.max() < 1e-3, drift
+
+
+def test_it_starts_steady_when_the_inlet_cannot_meet_the_demand(station):
+    frame = station.run([0, 0.1, 60], values={"p_in": 1.5e4, "Q_demand": 0.1}).frame
+    assert frame["Q_delivered"].iloc[0] < 0.08
+    assert frame["Q_prv"].to_numpy() == approx(frame["Q_delivered"].iloc[0], rel=1e-3)
 
 
 @pytest.mark.parametrize("stopped", [{"grid_on": 0}, {"maintenance": 1}])
@@ -142,6 +148,7 @@ def test_the_rotor_first_accelerates_as_newton_says(station):
         ({"D_bypass": 0.02}, "lose more head than the turbine takes"),
         ({"D_bypass": 150}, "D_bypass"),
         ({"D_prv": 200}, "D_prv"),
+        ({"machine": 2}, "needs Q_pump and H_pump"),
         ({"eta_best": 1.2}, "eta_best"),
         ({"Q_best": -0.02}, "Q_best"),
         ({"p_set": 3}, "p_set"),
@@ -151,3 +158,10 @@ def test_the_rotor_first_accelerates_as_newton_says(station):
 def test_senseless_parameters_are_refused(station, values, reason):
     with pytest.raises(InputError, match=reason):
         station.run([0, 1], values=values)
+
+
+@pytest.mark.parametrize("name", ["Q_pump", "Q_curve[1]"])
+def test_data_that_the_chosen_machine_ignores_draw_a_warning(station, name):
+    assert station.run([0, 1]).warnings == []
+    (warning,) = station.run([0, 1], values={name: 0.02}).warnings
+    assert "used only with machine" in warning

@@ -29,7 +29,7 @@ model PressureManagement "Turbine with guide vanes that takes the place of the p
   inner Water water "Properties of the water"
     annotation(Placement(transformation(extent = {{-90,75}, {-70,95}})));
   Hydraulics.Pipe pipe(
-    L = Stations.Fittings.length*D, D = D, friction = Hydraulics.Friction.Fixed, f_fixed = Stations.Fittings.f,
+    L = Stations.Fittings.length*D, D = D, final friction = Hydraulics.Friction.Fixed, f_fixed = Stations.Fittings.f,
     K = Stations.Fittings.K_branch - Stations.Fittings.f*Stations.Fittings.length - Stations.Fittings.K_V5,
     init = Hydraulics.Start.Free, Q_start = Q_full, Q(nominal = 1e-3*Q_full)) "Branch from the pitot mouth, with its open shut-off valve"
     annotation(Placement(transformation(extent = {{-50,-10}, {-30,10}})));

@@ -38,7 +38,7 @@ equation
   w = running*schedule.w;
   P_hydraulic = dp*max(Q_demand, 0);
   P_shaft = running*schedule.tau*schedule.w;
-  P_el = running*(if design.variable > 0.5 then P_converter else P_induction);
+  P_el = running*max(if design.variable > 0.5 then P_converter else P_induction, 0);
   P_prv = dp*Q_prv;
   P_throttle = (dp - schedule.dp_turbine)*Q_turbine;
   P_turbine_loss = schedule.dp_turbine*Q_turbine - P_shaft;

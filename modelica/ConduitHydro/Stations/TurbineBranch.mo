@@ -9,12 +9,12 @@ model TurbineBranch "Pipe, shut-off valve V4, pump as turbine and non-return val
     annotation(Placement(transformation(origin = {-60,110}, extent = {{-10,-10}, {10,10}}, rotation = 270)));
   Units.Power P_loss = pipe.P_loss + V4.P_loss + turbine.P_loss + V5.P_loss "Power turned into heat";
   Hydraulics.Pipe pipe(
-    L = Fittings.length*design.D, D = design.D, friction = Hydraulics.Friction.Fixed, f_fixed = Fittings.f,
+    L = Fittings.length*design.D, D = design.D, final friction = Hydraulics.Friction.Fixed, f_fixed = Fittings.f,
     K = Fittings.K_bends, init = Hydraulics.Start.Free, Q_start = design.curves.Q,
     Q(nominal = 1e-3*design.curves.Q)) "Pipework of the branch"
     annotation(Placement(transformation(extent = {{-80,-10}, {-60,10}})));
   Hydraulics.ShutOffValve V4(
-    D = design.D, K = Fittings.K_V4, exponent = 2, t_open = design.t_open, t_close = design.t_close, from_dp = false)
+    D = design.D, K = Fittings.K_V4, final exponent = 2, t_open = design.t_open, t_close = design.t_close, from_dp = false)
     "Throttles the turbine, and shuts when the power fails"
     annotation(Placement(transformation(extent = {{-50,-10}, {-30,10}})));
   Turbines.Pat.Machine turbine(curves = design.curves) "Pump as turbine"

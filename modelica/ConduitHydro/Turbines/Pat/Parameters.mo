@@ -14,9 +14,9 @@ partial model Parameters "The three ways to describe a pump as turbine"
     annotation(Dialog(group = "Turbine", enable = machine == Source.BestPoint));
   parameter Method method = Method.Sharma "Rule from pump to turbine"
     annotation(Dialog(tab = "Pump catalogue", enable = machine == Source.PumpPoint));
-  parameter Units.VolumeFlowRate Q_pump(min = 1e-6, max = 100) = 0.0185 "Best flow as a pump (assumed)"
+  parameter Units.VolumeFlowRate Q_pump(min = 0, max = 100) = 0.0 "Best flow as a pump, for machine = PumpPoint"
     annotation(Dialog(tab = "Pump catalogue", enable = machine == Source.PumpPoint));
-  parameter Units.Height H_pump(min = 0.1, max = 2000) = 15.6 "Best head as a pump (assumed)"
+  parameter Units.Height H_pump(min = 0, max = 2000) = 0.0 "Best head as a pump, for machine = PumpPoint"
     annotation(Dialog(tab = "Pump catalogue", enable = machine == Source.PumpPoint));
   parameter Units.Efficiency eta_pump(min = 0.1, max = 0.95) = 0.75 "Best efficiency as a pump (assumed)"
     annotation(Dialog(tab = "Pump catalogue", enable = machine == Source.PumpPoint));
@@ -33,12 +33,16 @@ partial model Parameters "The three ways to describe a pump as turbine"
   parameter Units.AngularVelocity w_curve(min = 1, max = 3000) = 160.0 "Speed of the measurements (assumed)"
     annotation(Dialog(tab = "Measured curves", enable = machine == Source.Curves));
   final parameter Curves described = if machine == Source.BestPoint then fromBestPoint(Q_best, H_best, w_best, eta_best)
-    elseif machine == Source.PumpPoint then fromPumpPoint(Q_pump, H_pump, w_pump, eta_pump, method, w_best)
+    elseif machine == Source.PumpPoint
+      then fromPumpPoint(max(Q_pump, 1e-6), max(H_pump, 0.1), w_pump, eta_pump, method, w_best)
     else fromMeasurements(Q_curve, H_curve, P_curve, w_curve, gamma, w_best) "The machine in use";
 protected
   parameter Units.SpecificWeight gamma "Weight of the water";
   parameter Real points = sum(sign(Q_curve)) "Number of measured points";
 equation
+  assert(machine <> Source.PumpPoint or (Q_pump > 0 and H_pump > 0), "machine = PumpPoint needs Q_pump and H_pump");
+  assert(machine == Source.PumpPoint or Q_pump + H_pump <= 0,
+    "Q_pump or H_pump is given, but they are used only with machine = PumpPoint", AssertionLevel.warning);
   assert(machine <> Source.Curves or points > 2.5,
     "Measured curves need at least three points in Q_curve, H_curve and P_curve");
   assert(machine == Source.Curves or points < 0.5,
