@@ -136,3 +136,9 @@ def test_water_hammer_runs_for_as_many_periods_whatever_the_pipe():
     short, long = (ch.simulate("WaterHammer", parameters={"L": length}).frame for length in (40, 4000))
     assert long.index[-1] / short.index[-1] == pytest.approx(100, rel=0.2)
     assert abs(len(long) - len(short)) <= 1
+
+
+def test_an_input_that_is_not_in_use_is_not_among_the_results():
+    plain, driven = (ch.simulate("PenstockPlant", parameters=given, stop=1) for given in ({}, {"H_in": 20}))
+    assert "H_in" not in plain.frame and "H_in" in driven.frame and "Q_in" not in driven.frame
+    assert plain.plot().axes

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 _STATISTICS = ["min", "mean", "max", "final"]
 _UNIT_ENDINGS = {"kwh": "kWh", "kw": "kW", "w": "W", "m": "m"}
+_WEEK = 7 * 86400
 _PANELS_IN_A_FIGURE = 5  # more would not fit on a printed page
 
 
@@ -79,12 +80,11 @@ def page(result: "Simulation") -> Page:
         page.figures(figures)
     page.facts(facts(result))
     page.heading("Over time")
-    count = -(-len(result._panels) // _PANELS_IN_A_FIGURE)
-    for part in range(count):
-        panels = result._panels[
-            part * len(result._panels) // count : (part + 1) * len(result._panels) // count
-        ]
-        page.plot(plot(result, panels))
+    _draw(page, result, result.frame)
+    start, stop = result.summary["start"], result.summary["stop"]
+    if stop - start > 8 * _WEEK and len(week := result.frame.loc[: start + _WEEK]) > 50:
+        page.heading("The first week", level=3)  # over a year, the daily cycle is one block of colour
+        _draw(page, result, week)
     page.heading("Values")
     page.table(statistics(result))
     page.text("These figures are taken over the rows of results.csv; a peak between two rows is not in them.")
@@ -95,6 +95,15 @@ def page(result: "Simulation") -> Page:
         rows = [(name, value, *result._about[name]) for name, value in own.items()]
         page.table(pd.DataFrame(rows, columns=["parameter", "value", "unit", "description"]))
     return page
+
+
+def _draw(page: Page, result: "Simulation", frame: pd.DataFrame) -> None:
+    """Share the panels evenly among as few figures as will hold them."""
+    total = len(result._panels)
+    count = -(-total // _PANELS_IN_A_FIGURE)
+    for part in range(count):
+        panels = result._panels[part * total // count : (part + 1) * total // count]
+        page.plot(plots.series(frame, result.units, panels))
 
 
 def _shown(result: "Simulation", name: str, value: float | str | bool) -> str:

@@ -121,4 +121,8 @@ def _lines(
 def _scale(ax: Axes, x: pd.Series, y: pd.Series) -> None:
     if x.dtype.kind == "f" and x.min() > 0 and np.median(x) < x.max() / 5 and x.max() > 30 * x.min():
         ax.set_xscale("log")
+    elif x.dtype.kind in "fi":
+        ax.locator_params(axis="x", nbins=5)
+    else:
+        ax.margins(x=0.25)
     plots.hide_rounding_noise(ax, y.to_numpy())

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import pandas as pd
 
 from conduit_hydro import files, progress
-from conduit_hydro.cosim import Run, open_model
+from conduit_hydro.cosim import Model, Run, open_model
 from conduit_hydro.files import PathLike
 from conduit_hydro.studies import pico_figures
 from conduit_hydro.studies.result import Result, announce, summary_of
@@ -51,9 +51,12 @@ class Simulation(Result):
         }
         self.warnings = [*_profile_remarks(scenario), *run.warnings]
         self._description = model.description
-        panels = model.spec.plot or [[name] for name in self.frame.columns[:_MOST_DEFAULT_PANELS]]
+        usual = [
+            kept for panel in model.spec.plot if (kept := [name for name in panel if name in self.frame])
+        ]
+        panels = usual or [[name] for name in self.frame.columns[:_MOST_DEFAULT_PANELS]]
         shown = {name for panel in panels for name in panel}
-        self._panels = [*map(list, panels), *([name] for name in extra if name not in shown)]
+        self._panels = [*panels, *([name] for name in extra if name not in shown)]
         figures = statistics(self.frame)
         self.summary = summary_of(
             "simulate",
@@ -71,7 +74,7 @@ class Simulation(Result):
             warnings=self.warnings,
             parameters=self.parameters,
         )
-        self._inputs = list(model.inputs)
+        self._inputs = [name for name in model.inputs if name in self.frame]
         self._about = {name: (v.unit, v.description) for name, v in model.variables.items()}
 
     def plot(self, *panels: str | Sequence[str]) -> "Figure":
@@ -137,8 +140,8 @@ def simulate(
     opened = open_model(model, compiler=compiler, library=library)
     values = resolve(opened, parameters, parameter_file)
     extra = known_variables(opened, outputs)
-    recorded = list(dict.fromkeys([*opened.inputs, *outputs_of(opened), *extra]))
     inputs = load_profile(opened, profile, values, mapping, options)
+    recorded = list(dict.fromkeys([*_inputs_in_use(opened, inputs, values), *outputs_of(opened), *extra]))
     scenario = Scenario(opened, inputs, values, stop, interval, recorded, tolerance)
     times = scenario.times()
     with progress.clock(f"Simulating {opened.name}", times[0], times[-1]) as tick:
@@ -152,6 +155,13 @@ def simulate(
     if out is not None:
         result.save(out)
     return result
+
+
+def _inputs_in_use(model: Model, profile: pd.DataFrame | None, values: Mapping[str, float]) -> list[str]:
+    """Leave out the inputs that act only when given: their defaults would pass for results."""
+    given = {*values, *(() if profile is None else profile.columns)}
+    idle = {name for name, spec in model.spec.inputs.items() if spec.sets and name not in given}
+    return [name for name in model.inputs if name not in idle]
 
 
 def _profile_remarks(scenario: Scenario) -> list[str]:
