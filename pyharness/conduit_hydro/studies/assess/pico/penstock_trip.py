@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-from functools import cache
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -71,7 +69,6 @@ def study(scheme: PenstockScheme, parameters: Parameters) -> trip.Trip:
     rated = scheme.calculated(parameters, "Q_rated", "w_rated")
     reflection = 2 * design["L"] / design["a"]
 
-    @cache
     def run(point: str, closing_time: float) -> trip.TripRun:
         # A nozzle that shuts just as the first wave returns gives the highest surge for its closing rate.
         opening = 1.0 if point == FULL else float(np.clip(reflection / closing_time, LEAST_OPENING, 1))
@@ -99,10 +96,7 @@ def study(scheme: PenstockScheme, parameters: Parameters) -> trip.Trip:
         assumed_data=[name for name in ("L", "D", "wave_speed") if not assumed.given(name)],
     )
     assumed.derive("t_close", found.chosen.closing_time, "found by the trip study")
-    # The speed is highest at one point and the surge at the other, so each time is shown at both.
-    times = [attempt.closing_time for attempt in found.attempts]
-    attempts = [trip.Attempt(time, [run(point, time) for point in points], found.limits) for time in times]
-    return replace(found, attempts=attempts)
+    return found
 
 
 def _times(shut: float, reflection: float) -> np.ndarray:

@@ -19,7 +19,7 @@ from ..scheme import Family, Parameters, Scheme
 
 RPM = math.pi / 30  # rad/s
 DISCHARGE = "Q_available"
-DISCHARGE_ALIASES = ("Q", "Q_in", "discharge", "flow", "Abfluss")
+DISCHARGE_ALIASES = ("Q", "Q_in", "Q_demand", "discharge", "flow", "Abfluss")
 _DRIVEN_BY_THE_LOG = frozenset(
     {"H_in", "Q_in", "depth_in", "use_H_in", "use_Q_in", "use_depth_in", "grid_on"}
 )
