@@ -55,6 +55,13 @@ def test_water_and_energy_balance(bench, seed):
     assert frame["prv.opening"].between(0, 1).all()
 
 
+@pytest.mark.parametrize("seed", [87, 115], ids=["empty tank", "PRV barely off its seat"])
+def test_resting_at_a_limit_does_not_make_the_solver_chatter(bench, seed):
+    """A kink in a law at the point of rest costs these runs hundreds of thousands of steps."""
+    run = bench("Network").run([0, 60], *draw(seed))
+    assert int(run.log[-1].split()[0]) < 30_000
+
+
 @pytest.mark.parametrize(
     ("values", "reason"),
     [

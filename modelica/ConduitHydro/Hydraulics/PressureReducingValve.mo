@@ -25,6 +25,7 @@ model PressureReducingValve "Regulating valve that holds the pressure behind it"
 protected
   parameter Real lead_open = T_reset/max(t_open, T_reset) "Most by which the opening may exceed the travel";
   parameter Real lead_close = T_reset/max(t_close, T_reset) "Most by which the travel may exceed the opening";
+  Units.PerUnit wanted "Opening that the pilot asks for";
   Interfaces.RealInput p_target(unit = "Pa") "Set-point in force";
 initial equation
   if init == Start.Fixed then
@@ -37,8 +38,8 @@ equation
   if not use_p_set_in then
     p_target = p_set;
   end if;
-  opening = Functions.clamp(travel + Functions.clamp((p_target - port_b.p)/p_band, -lead_close, lead_open), 0, 1)
-    "Proportional action, within the stroke";
+  wanted = travel + Functions.clamp((p_target - port_b.p)/p_band, -lead_close, lead_open) "Proportional action";
+  opening = min(Functions.positivePart(wanted, 1e-4), 1) "Within the stroke, with no kink at the seat";
   T_reset*der(travel) = opening - travel "Integral action, which cannot wind up";
   Q_open = Laws.forwardFlow(dp, A, K, water.rho) "Nothing flows back";
   Q = opening*Q_open "Loss law";
