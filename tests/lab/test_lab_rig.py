@@ -33,6 +33,12 @@ def test_the_defaults_are_the_calibration(rig, section):
     assert fitted == pytest.approx({name: rig.variables[name].start for name in fitted}, rel=1e-3)
 
 
+def test_no_fit_starts_from_the_defaults_which_have_seen_every_row(rig):
+    for name, (low, high, start) in rig.spec.extra["calibrate"]["fit"].items():
+        assert start == pytest.approx((low + high) / 2)
+        assert start != pytest.approx(rig.variables[name].start, rel=0.05)
+
+
 def test_rows_outside_the_data_sheet_are_flagged(section):
     flags = section.summary["outside_data_sheet"]
     assert [row for row, flag in flags.items() if "flow over absolute" in flag] == list("345678")
