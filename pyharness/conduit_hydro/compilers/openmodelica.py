@@ -5,9 +5,13 @@ import re
 import shutil
 import tempfile
 import threading
+import zipfile
 from pathlib import Path
 
+from lxml import etree
+
 from conduit_hydro.compilers.process import TIME_LIMIT, kill_tree, run_all
+from conduit_hydro.compilers.source import literal_parameters
 from conduit_hydro.compilers.target import Target
 from conduit_hydro.errors import BuildError
 
@@ -58,7 +62,27 @@ def compile_fmu(target: Target, work: Path, fmu: Path) -> None:
         built = folder / f"{target.name}.fmu"
         if not built.is_file():
             raise BuildError(_first_error(target.unstage(printed, folder / "source"), target))
-        shutil.move(built, fmu)
+        _copy_marking_structural(built, fmu, target)
+
+
+def _copy_marking_structural(built: Path, fmu: Path, target: Target) -> None:
+    """omc calls a parameter calculated also where it has folded its value in. Mark those as rebuildable."""
+    defaults = literal_parameters(target.class_name, target.files) | target.modifiers
+    with zipfile.ZipFile(built) as old, zipfile.ZipFile(fmu, "w", zipfile.ZIP_DEFLATED) as new:
+        root = etree.fromstring(old.read("modelDescription.xml"))
+        for variable in root.iterfind("ModelVariables/ScalarVariable[@causality='calculatedParameter']"):
+            if literal := defaults.get(variable.get("name")):
+                kind, item = variable[0].get("declaredType"), literal.rpartition(".")[2]
+                named = root.xpath("//SimpleType[@name=$k]//Item[@name=$i]/@value", k=kind or "", i=item)
+                if named or re.fullmatch(r"true|false|[-+.\deE]+", literal):
+                    tool = etree.SubElement(
+                        etree.SubElement(variable, "Annotations"), "Tool", name="conduit-hydro"
+                    )
+                    etree.SubElement(tool, "Structural", value=named[0] if named else literal)
+        new.writestr("modelDescription.xml", etree.tostring(root, xml_declaration=True, encoding="UTF-8"))
+        for member in old.infolist():
+            if member.filename != "modelDescription.xml":
+                new.writestr(member, old.read(member))
 
 
 def _quote(path: Path) -> str:

@@ -93,6 +93,29 @@ def class_index(files: Iterable[Text]) -> dict[str, Text]:
     return {f"{file.within()}.{name}".lstrip("."): body for file in files for name, body in file.classes()}
 
 
+def literal_parameters(class_name: str, files: Iterable[Text]) -> dict[str, str]:
+    """Return a class's own and inherited parameters that are public, not final, and bound to one word."""
+    classes = class_index(files)
+    word = r"([-+]?[\w.]+(?:[eE][-+]\d+)?)"
+
+    def collect(name: str) -> dict[str, str]:
+        code = classes.pop(name).code  # popped, so that a cycle ends
+        found: dict[str, str] = {}
+        for base, changes in re.findall(r"\bextends\s+([\w.]+)([^;]*);", code):
+            for match in [key for key in classes if f".{key}".endswith(f".{base}")][:1]:
+                found |= collect(match) if match in classes else {}
+            for final, key, value in re.findall(r"(\bfinal\s+)?(\w+)\s*=\s*([^,)]*)", changes):
+                if found.pop(key, None) and not final and re.fullmatch(word, value.strip()):
+                    found[key] = value.strip()
+        declaration = (
+            rf"(\bfinal\s+)?\bparameter\s+[\w.]+\s+(\w+)\s*(?:\([^;]*?\))?\s*=\s*{word}\s*(?:;|annotation\b)"
+        )
+        public = re.split(r"\bprotected\b", code)[0]
+        return found | {key: value for final, key, value in re.findall(declaration, public) if not final}
+
+    return collect(class_name)
+
+
 def library_files(class_name: str, users: Iterable[Text] = ()) -> list[Text]:
     """Return the files of the shipped library that a class, or the user's files, can depend on.
 

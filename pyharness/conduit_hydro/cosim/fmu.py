@@ -17,6 +17,7 @@ from fmpy import fmi2, fmi3
 from fmpy.fmi1 import FMICallException
 
 from conduit_hydro.compilers import cache
+from conduit_hydro.cosim import console
 from conduit_hydro.cosim.variables import Variable, read_variables
 from conduit_hydro.errors import InputError, RunError
 
@@ -122,11 +123,16 @@ class Instance:
         self.api = copy.copy(fmu.library(exchange))
         self._number = next(_numbers)
         self.log = _logs[self._number] = []
+        self._console = contextlib.ExitStack()
+        self._printed: Callable[[], list[tuple[int, str]]] = list
+        if "OpenModelica" in (fmu.description.generationTool or ""):
+            self._printed = self._console.enter_context(console.capture())
         try:
             (self._instantiate2 if fmu.version == 2 else self._instantiate3)(logging, exchange)
         except Exception as error:  # FMPy raises a bare Exception
-            del _logs[self._number]
-            raise RunError(f"{name} could not be instantiated: {self._cause() or error}") from None
+            cause = self._cause() or error
+            self._release()
+            raise RunError(f"{name} could not be instantiated: {cause}") from None
 
     def _instantiate2(self, logging: bool, exchange: bool) -> None:
         callbacks = fmi2.fmi2CallbackFunctions()
@@ -164,7 +170,13 @@ class Instance:
                     self.api.terminate()
         finally:
             getattr(self.api, f"fmi{self.fmu.version}FreeInstance")(self.api.component)
-            del _logs[self._number]
+            self._release()
+
+    def _release(self) -> None:
+        self.log += self._printed()
+        self._printed = list
+        self._console.close()
+        del _logs[self._number]
 
     def begin(self, time: float, tolerance: float, values: dict[str, float]) -> None:
         """Set parameters and inputs, and enter initialisation mode."""
@@ -229,6 +241,7 @@ class Instance:
         return list(first.values())
 
     def _cause(self) -> str:
+        self.log[:0] = self._printed()  # the cause is there, and the logger only says that a call failed
         errors = [text for status, text in self.log if status > _WARNING]
         return " ".join(errors[0].split()) if errors else ""
 
