@@ -3,11 +3,16 @@ import shutil
 import pytest
 
 
-def pytest_collection_modifyitems(items):
-    if shutil.which("omc") is None:
-        for item in items:
-            if item.get_closest_marker("omc"):
-                item.add_marker(pytest.mark.skip(reason="OpenModelica's omc is not on PATH"))
+def pytest_addoption(parser):
+    parser.addoption("--omc-long", action="store_true", help="also run the long tests with OpenModelica")
+
+
+def pytest_collection_modifyitems(config, items):
+    for item in items:
+        if item.get_closest_marker("omc") and shutil.which("omc") is None:
+            item.add_marker(pytest.mark.skip(reason="OpenModelica's omc is not on PATH"))
+        elif item.get_closest_marker("omc_long") and not config.getoption("--omc-long"):
+            item.add_marker(pytest.mark.skip(reason="takes minutes with omc: make test ARGS=--omc-long"))
 
 
 @pytest.fixture(autouse=True, scope="session")
