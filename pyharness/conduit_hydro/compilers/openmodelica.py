@@ -3,14 +3,14 @@
 import os
 import re
 import shutil
+import sys
 import tempfile
-import threading
 import zipfile
 from pathlib import Path
 
 from lxml import etree
 
-from conduit_hydro.compilers.process import TIME_LIMIT, kill_tree, run_all
+from conduit_hydro.compilers.process import run_all
 from conduit_hydro.compilers.source import literal_parameters
 from conduit_hydro.compilers.target import Target
 from conduit_hydro.errors import BuildError
@@ -58,7 +58,7 @@ def compile_fmu(target: Target, work: Path, fmu: Path) -> None:
         arguments = f'version="2.0", fmuType="me_cs", fileNamePrefix="{target.name}"'
         commands.append(f"buildModelFMU({target.top_class}, {arguments})")
         as_root = hasattr(os, "geteuid") and os.geteuid() == 0
-        printed = _run_script(commands, folder) if as_root else _run_session(commands)
+        printed = (_run_script if as_root else _run_session)(commands, folder)
         built = folder / f"{target.name}.fmu"
         if not built.is_file():
             raise BuildError(_first_error(target.unstage(printed, folder / "source"), target))
@@ -96,25 +96,9 @@ def _run_script(commands: list[str], folder: Path) -> str:
     return run_all([[str(_require_omc()), "--locale=C", "build.mos"]], folder)
 
 
-def _run_session(commands: list[str]) -> str:
-    import OMPython
-
-    try:
-        session = OMPython.OMCSessionLocal(timeout=TIME_LIMIT, omhome=str(_require_omc().parents[1]))
-    except OMPython.OMCSessionException as error:
-        raise BuildError(f"OpenModelica did not start: {error}") from None
-    pid = int(session.sendExpression("getPid()"))
-    watchdog = threading.Timer(TIME_LIMIT, kill_tree, [pid])
-    watchdog.start()
-    try:
-        for command in commands:
-            session.sendExpression(command, parsed=False)
-    except OMPython.OMCSessionException as error:
-        return str(error)
-    finally:
-        watchdog.cancel()
-        kill_tree(pid)
-    return ""
+def _run_session(commands: list[str], folder: Path) -> str:
+    program, home = Path(__file__).with_name("omc_session.py"), _require_omc().parents[1]
+    return run_all([[sys.executable, "-P", str(program), str(home), *commands]], folder)
 
 
 def _first_error(printed: str, target: Target) -> str:
@@ -123,4 +107,7 @@ def _first_error(printed: str, target: Target) -> str:
     if placed:
         return f"{placed[1]}, line {placed[2]}: {placed[3]}"
     cause = printed.partition("Error: ")[2] or printed
+    if "Build log:" in cause:  # of the C build; most of it is progress
+        lines = [line for line in cause.splitlines()[1:] if re.search(r"error|not found|denied", line, re.I)]
+        cause = " ".join(["Its C code did not compile:", *(lines or cause.splitlines()[-3:])[:3]])
     return f"{target.place()}: OpenModelica could not build {target.class_name}. {cause.strip()[:2000]}"
