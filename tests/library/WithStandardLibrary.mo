@@ -3,7 +3,7 @@ model WithStandardLibrary "Our generator between the Standard Library's torque, 
   Modelica.Mechanics.Rotational.Sources.Torque torque;
   ConduitHydro.Mechanics.Gearbox gear(ratio = 2, eta = 1);
   Modelica.Mechanics.Rotational.Components.Inertia rotor(J = 0.001, phi(fixed = true), w(fixed = true));
-  ConduitHydro.Electrical.BrushlessGenerator generator(k_e = 0.1, R = 1);
+  ConduitHydro.Electrical.BrushlessGenerator generator(k_e = 0.1, R = 1, i(start = 1), v(start = 9));
   Modelica.Electrical.Analog.Basic.Resistor resistor(R = 9);
   Modelica.Electrical.Analog.Basic.Ground ground;
   ConduitHydro.Mechanics.SpeedSensor sensor;

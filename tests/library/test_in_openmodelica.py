@@ -17,7 +17,7 @@ EXAMPLES = [c.name for c in classes().values() if c.is_example]
 ALWAYS = "ConduitHydro.Laboratory.Examples.PublishedTest"
 # omc says this of any component with an `outer` that is checked outside a plant.
 NO_INNER_WATER = re.compile(
-    r".*(inner declaration for outer component water|top-level outer element 'water'|Drag ConduitHydro.Water).*"
+    r".*(for outer component water|top-level outer element 'water'|Drag ConduitHydro.Water).*"
 )
 
 
@@ -37,7 +37,7 @@ def simulate(folder, name, before=(), options=""):
     command = f'simulate({name}, outputFormat="csv", fileNamePrefix="model", cflags="-O0"{options})'
     *_, (answer, messages) = omc(folder, [*before, command])
     assert "The simulation finished successfully" in answer, answer + messages
-    # A pipe scales its flow by its bore and a port by 10 L/s. omc remarks on that, and takes the pipe's.
+    # Joined components may scale one variable differently, as a pipe and its port do. omc remarks on that.
     assert [line for line in messages.splitlines() if "conflicting nominal values" not in line] == []
     return pd.read_csv(folder / "model_res.csv", index_col="time")
 
