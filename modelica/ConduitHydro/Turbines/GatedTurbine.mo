@@ -20,10 +20,10 @@ model GatedTurbine "Francis, Kaplan or propeller turbine, regulated by its guide
   Units.AngularVelocity w_best "Best speed at the present head";
   Units.Torque tau_best "Torque at that speed";
 protected
-  constant Real seat = 1e-6 "Opening left when the vanes are shut";
-  Real opening "Opening of the vanes";
-  Real v "Velocity through the vanes, per unit: the root of the head";
-  Real n "Speed, per unit";
+  constant Units.PerUnit seat = 1e-6 "Opening left when the vanes are shut";
+  Units.PerUnit opening "Opening of the vanes";
+  Units.PerUnit v "Velocity through the vanes, per unit: the root of the head";
+  Units.PerUnit n "Speed, per unit";
   Real tau_unit(unit = "N.m") "Torque at the best speed if v were 1";
 equation
   assert(runner <> Runner.Francis or H_design >= 10,

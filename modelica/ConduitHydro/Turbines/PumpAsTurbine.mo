@@ -1,7 +1,7 @@
 within ConduitHydro.Turbines;
 model PumpAsTurbine "Standard pump run backwards, from standstill to runaway"
   extends Pat.Parameters(final gamma = water.rho*water.g);
-  extends Pat.Machine(final curves = described);
+  extends Pat.Machine(curves = described);
   annotation(
     defaultComponentName = "turbine",
     Documentation(info = "<html>

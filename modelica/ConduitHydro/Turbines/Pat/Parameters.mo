@@ -32,12 +32,15 @@ partial model Parameters "The three ways to describe a pump as turbine"
     annotation(Dialog(tab = "Measured curves", enable = machine == Source.Curves));
   parameter Units.AngularVelocity w_curve(min = 1, max = 3000) = 160.0 "Speed of the measurements (assumed)"
     annotation(Dialog(tab = "Measured curves", enable = machine == Source.Curves));
-  final parameter Curves described = if machine == Source.BestPoint then fromBestPoint(Q_best, H_best, w_best, eta_best)
-    elseif machine == Source.PumpPoint
-      then fromPumpPoint(max(Q_pump, 1e-6), max(H_pump, 0.1), w_pump, eta_pump, method, w_best)
-    else fromMeasurements(Q_curve, H_curve, P_curve, w_curve, gamma, w_best) "The machine in use";
 protected
   parameter Units.SpecificWeight gamma "Weight of the water";
+  parameter Real fields[13] = if machine == Source.BestPoint then numbers(fromBestPoint(Q_best, H_best, w_best, eta_best))
+    elseif machine == Source.PumpPoint
+      then numbers(fromPumpPoint(max(Q_pump, 1e-6), max(H_pump, 0.1), w_pump, eta_pump, method, w_best))
+    else numbers(fromMeasurements(Q_curve, H_curve, P_curve, w_curve, gamma, w_best)) "The machine in use, as an array";
+  parameter Curves described(
+    Q = fields[1], H = fields[2], w = fields[3], eta = fields[4], h = {fields[5], fields[6], fields[7]},
+    p = {fields[8], fields[9], fields[10], fields[11]}, x_min = fields[12], x_max = fields[13]) "The machine in use";
   parameter Real points = sum(sign(Q_curve)) "Number of measured points";
 equation
   assert(machine <> Source.PumpPoint or (Q_pump > 0 and H_pump > 0), "machine = PumpPoint needs Q_pump and H_pump");

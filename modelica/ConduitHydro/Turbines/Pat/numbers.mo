@@ -1,0 +1,15 @@
+within ConduitHydro.Turbines.Pat;
+function numbers "The fields of a record of curves, in order"
+  extends Icons.Function;
+  input Curves curves "The machine";
+  output Real x[13] "Its fields";
+algorithm
+  x := {curves.Q, curves.H, curves.w, curves.eta, curves.h[1], curves.h[2], curves.h[3],
+    curves.p[1], curves.p[2], curves.p[3], curves.p[4], curves.x_min, curves.x_max};
+  annotation(
+    Documentation(info = "<html>
+<p>OpenModelica evaluates a final record parameter when it compiles, and the FMU then ignores the parameters
+that it came from. So <a href=\"modelica://ConduitHydro.Turbines.Pat.Parameters\">Parameters</a> fills its
+record field by field, from this array.</p>
+</html>"));
+end numbers;
