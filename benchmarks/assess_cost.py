@@ -1,18 +1,22 @@
 """What a whole assessment of a year costs, against a plain simulation of that year.
 
-Each is a fresh command with a warm FMU cache, and reads the log and writes its report. The plain simulation
-is `PrvStation` with the design that the assessment chose. Times are processor times, the least of two runs.
+The plain simulation is `PrvStation` with the design that the assessment chose. Both are timed as fresh
+commands that write their reports, and as Python calls that write nothing. Times are processor times with a
+warm FMU cache, the least of two runs.
 """
 
 import contextlib
 import subprocess
 import sys
 import tempfile
+import time
+import warnings
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
+import conduit_hydro as ch
 from conduit_hydro.resources import DATA
 
 # The command reports its own cost, so that no other process is counted.
@@ -36,6 +40,20 @@ def _cost(*arguments: str | Path) -> tuple[float, float]:
     done = subprocess.run(command, capture_output=True, text=True, check=True, timeout=900)
     seconds, peak = done.stdout.splitlines()[-1].split()
     return float(seconds), float(peak)
+
+
+def _ratio_of_calls(interval: float) -> float:
+    """Return the cost of `assess` over that of `simulate` in this process, where no import counts."""
+    assessing, simulating = [], []
+    with warnings.catch_warnings(action="ignore"):
+        for _ in range(2):
+            start = time.process_time()
+            design = ch.assess("year.csv", parameters={"p_set": "3.2 bar"}, compiler="embedded").parameters
+            middle = time.process_time()
+            ch.simulate("PrvStation", "year.csv", parameters=design, interval=interval, compiler="embedded")
+            assessing.append(middle - start)
+            simulating.append(time.process_time() - middle)
+    return min(assessing) / min(simulating)
 
 
 def _write_year(path: Path, minutes: int) -> None:
@@ -66,6 +84,7 @@ def measure() -> dict[str, float]:
                 f"{name}_assess_s": assess_s,
                 f"{name}_simulate_s": simulate_s,
                 f"{name}_assess_per_simulate": assess_s / simulate_s,
+                f"{name}_assess_per_simulate_in_python": _ratio_of_calls(60 * minutes),
                 f"{name}_assess_peak_mb": peak / 1e6,
             }
     return figures
@@ -73,4 +92,4 @@ def measure() -> dict[str, float]:
 
 if __name__ == "__main__":
     for label, value in measure().items():
-        print(f"{label:34} {value:8.2f}")
+        print(f"{label:44} {value:8.2f}")

@@ -125,3 +125,15 @@ def test_a_size_that_the_user_sets_is_kept_and_a_pickled_sizer_agrees(make_log):
     assert design.parameters["Q_best"] == pytest.approx(0.018)
     assert design.case.electric_kwh_per_year < 3 * 8760
     assert pickle.loads(pickle.dumps(sizer))(log) == sizer(log)
+
+
+def test_no_flow_in_the_log_gives_a_much_worse_trip_than_the_one_reported(make_log):
+    mains = {"L_up": 1000, "D_up": 0.2, "L_down": 600, "D_down": 0.2}
+    result = ch.assess(make_log(), parameters={"t_close": 5, "speed": "fixed", **mains})
+    model, values = open_model("StationTrip"), result.parameters | mains
+    runs = (
+        model.run(np.linspace(0, 20, 500), values=values | {"Q_demand": q})
+        for q in np.linspace(0.015, 0.035, 11)
+    )
+    rise = max(run.frame["p_up"].max() for run in runs) - 5.5e5
+    assert result.summary["trip"]["found"]["max_inlet_pressure"] - 5.5e5 > 0.85 * rise

@@ -15,7 +15,7 @@ from .economics import Case, appraise
 from .sample import KWH_PER_WATT_YEAR, Sample
 from .scheme import COARSE_CELLS, FINE_CELLS, Family, Parameters, Scheme
 
-GRID_POINTS = {1: 25, 2: 9}  # along each parameter, by their number; 5 for more
+GRID_POINTS = {1: 25, 2: 8}  # along each parameter, by their number; 5 for more
 # At variable speed, a larger machine run more slowly makes almost the same energy. The smaller one is
 # preferred unless doubling the rating gains 0.7 %.
 THRIFT = 0.01
@@ -82,11 +82,11 @@ def _best_of(scheme: Scheme, family: Family, objective: str, coarse: Sample, fin
 
     spacing = 1 / (count - 1)
     starts = _distinct_best(grid, np.array([_score(d, objective) for d in first]), spacing)
-    found = [_simplex(lambda x: loss(x, coarse), start, spacing / 2, 4e-3) for start in starts]
+    found = [_simplex(lambda x: loss(x, coarse), start, spacing / 2, 1e-2) for start in starts]
     best = min(found, key=lambda x: loss(x, fine))
     if objective == "return" and _score(design(best, fine), "npv") > 0:
         objective = "npv"
-    if (polished := design(_simplex(lambda x: loss(x, fine), best, spacing / 5, 1e-3), fine)) is None:
+    if (polished := design(_simplex(lambda x: loss(x, fine), best, spacing / 5, 2e-3), fine)) is None:
         raise refusals[-1]
     return polished
 
@@ -102,10 +102,11 @@ def _score(design: Design | None, objective: str) -> float:
 
 
 def _distinct_best(grid: np.ndarray, scores: np.ndarray, spacing: float) -> list[np.ndarray]:
-    """Return the best grid point, and the best that is not its neighbour: a log can have two regimes."""
+    """Return the best grid point, and a rival that is not its neighbour: a log can have two regimes."""
     order = np.argsort(-scores, kind="stable")
     best = grid[order[0]]
-    apart = [grid[i] for i in order if np.abs(grid[i] - best).max() > 1.5 * spacing]
+    rivals = order[scores[order] >= scores.max() - 0.25 * abs(scores.max())]
+    apart = [grid[i] for i in rivals if np.abs(grid[i] - best).max() > 1.5 * spacing]
     return [best, *apart[:1]]
 
 

@@ -75,8 +75,22 @@ def find_source(
         name, data, valve = site.name, site.file, valve or site.valve
     elif valve is not None and isinstance(data, Path) and data.suffix.lower() == ".inp":
         name = f"{name}, {valve}"
-    pumps = [] if catalogue is None else read_catalogue(catalogue, catalogue_mapping)
+    pumps = [] if catalogue is None else _pumps(catalogue, catalogue_mapping, reading)
     return Source(name, data, None if valve is None else str(valve), dict(mapping), reading, settings, pumps)
+
+
+def _pumps(
+    catalogue: PathLike | pd.DataFrame, mapping: Mapping[str, str], reading: ReadOptions
+) -> list[Pump]:
+    """The reader's options are for the log. The catalogue takes them only where it does not settle itself."""
+    try:
+        return read_catalogue(catalogue, mapping)
+    except InputError:
+        if reading.decimal is None and reading.encoding is None:
+            raise
+        return read_catalogue(
+            catalogue, mapping, ReadOptions(decimal=reading.decimal, encoding=reading.encoding)
+        )
 
 
 def _one_outlet(parameters: Mapping[str, Any]) -> dict[str, Any]:

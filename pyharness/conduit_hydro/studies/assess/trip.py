@@ -6,10 +6,12 @@ import itertools
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
+import numpy as np
 import pandas as pd
 
-CLOSING_TIMES = (2.0, 5.0, 10.0, 20.0, 40.0)  # s; always tried
+CLOSING_TIMES = (2.0, 5.0, 10.0, 20.0, 40.0)  # s
 FASTEST, SLOWEST = 0.5, 160.0  # s; the search goes this far only while no time will do
 COMFORTABLE = 0.8  # of the room between the steady pressure and its limit
 NEARLY_AS_GOOD = 0.1  # of that room, against the gentlest closing time
@@ -29,9 +31,9 @@ class Limit:
     def on_speed(self) -> bool:
         return self.columns == ("speed",)
 
-    def extreme(self, frame: pd.DataFrame) -> float:
+    def extreme(self, frame: pd.DataFrame, rows: int | None = None) -> float:
         """Return the value that comes nearest to the limit, or goes furthest past it."""
-        values = frame[list(self.columns)].to_numpy()
+        values = np.array([frame[column].to_numpy()[:rows] for column in self.columns])
         return float(values.max() if self.upper else values.min())
 
     def met(self, frame: pd.DataFrame) -> bool:
@@ -39,7 +41,7 @@ class Limit:
 
     def use(self, frame: pd.DataFrame) -> float:
         """Return the share that a trip uses of the room between the steady start and the limit."""
-        start = self.extreme(frame.iloc[:1])
+        start = self.extreme(frame, rows=1)
         room = (self.value - start) * (1 if self.upper else -1)
         floor = 1e-3 * max(abs(self.value), 1.0)
         return abs(self.extreme(frame) - start) / max(room, floor) + (room < 0)
@@ -57,7 +59,7 @@ class TripRun:
 
 @dataclass(frozen=True)
 class Attempt:
-    """One closing time, at each operating point that it was tried at."""
+    """One closing time, at each of the operating points."""
 
     closing_time: float
     runs: list[TripRun]
@@ -67,7 +69,7 @@ class Attempt:
     def safe(self) -> bool:
         return not self.broken and not any(run.boils for run in self.runs)
 
-    @property
+    @cached_property
     def broken(self) -> list[Limit]:
         return [limit for limit in self.limits if not all(limit.met(run.frame) for run in self.runs)]
 
@@ -87,7 +89,7 @@ class Attempt:
     def strain(self) -> float:
         return self._strain(self.worst)
 
-    @property
+    @cached_property
     def surge(self) -> float:
         """The largest share used of the room to a pressure limit."""
         pressures = [limit for limit in self.limits if not limit.on_speed]
@@ -126,44 +128,34 @@ def search(
 ) -> Trip:
     """Find the shortest closing time that is safe and nearly as gentle as any, or else the least bad.
 
-    `run(point, closing_time)` simulates one trip. Times are compared at the point that fares worst, and
-    whichever is chosen is then proved at every point.
+    `run(point, closing_time)` simulates one trip. Every time is tried at every point.
     """
-    runs: dict[tuple[str, float], TripRun] = {}
 
-    def attempt(time: float, names: Sequence[str]) -> Attempt:
-        for name in names:
-            if (name, time) not in runs:
-                runs[name, time] = run(name, time)
-        return Attempt(time, [done for (_, t), done in runs.items() if t == time], limits)
+    def attempt(time: float) -> Attempt:
+        return Attempt(time, [run(point, time) for point in points], limits)
 
-    everywhere = list(points)
-    first = attempt(CLOSING_TIMES[1] if asked is None else asked, everywhere)
-    governing = [first.worst.point]
-    chosen = first if asked is not None and first.safe else None
-    times = list(CLOSING_TIMES)
-    while True:
-        tried = [attempt(time, governing) for time in sorted(times)]
-        for candidate in _by_preference([a for a in tried if a.safe]):
-            if chosen is None and (proved := attempt(candidate.closing_time, everywhere)).safe:
-                chosen = proved
-        tried = [attempt(time, governing) for time in sorted(times)]  # now with what the proofs found
-        if chosen is not None or (further := _worth_trying(tried)) is None:
-            break
-        times.append(further)
-    if chosen is None:
+    tried: list[Attempt] = []
+    for time in CLOSING_TIMES:
+        tried.append(attempt(time))
+        if len(tried) > 2 and tried[-2].safe and tried[-2].surge - tried[-1].surge < NEARLY_AS_GOOD / 2:
+            break  # closing more slowly gains nothing more
+    if asked is not None and all(a.closing_time != asked for a in tried):
+        tried = sorted([*tried, attempt(asked)], key=lambda a: a.closing_time)
+    while not any(a.safe for a in tried) and (further := _worth_trying(tried)) is not None:
+        tried = sorted([*tried, attempt(further)], key=lambda a: a.closing_time)
+    own = next((a for a in tried if a.closing_time == asked), None)
+    best = [own] if own is not None and own.safe else [a for a in tried if a.safe]
+    if not best:
         fewest = [a for a in tried if len(a.broken) == min(len(other.broken) for other in tried)]
-        nearest = [a for a in fewest if a.strain <= 1.05 * min(other.strain for other in fewest)]
-        chosen = attempt(_by_preference(nearest)[0].closing_time, everywhere)
-    attempts = [attempt(time, ()) for time in sorted({time for _, time in runs})]
-    return Trip(limits, attempts, chosen, None if asked is None else first, points, assumed_data, parameter)
+        best = [a for a in fewest if a.strain <= 1.05 * min(other.strain for other in fewest)]
+    return Trip(limits, tried, _preferred(best), own, points, assumed_data, parameter)
 
 
-def _by_preference(attempts: list[Attempt]) -> list[Attempt]:
-    """Put the gentle ones first, shortest first, so that the shaft runs away no longer than it must."""
-    gentlest = min((attempt.surge for attempt in attempts), default=0.0)
+def _preferred(attempts: list[Attempt]) -> Attempt:
+    """Return the shortest of the gentle ones, so that the shaft runs away no longer than it must."""
+    gentlest = min(attempt.surge for attempt in attempts)
     enough = max(gentlest, min(COMFORTABLE, gentlest + NEARLY_AS_GOOD))
-    return sorted(attempts, key=lambda attempt: (max(attempt.surge, enough), attempt.closing_time))
+    return min(attempts, key=lambda attempt: (max(attempt.surge, enough), attempt.closing_time))
 
 
 def _worth_trying(tried: list[Attempt]) -> float | None:

@@ -45,6 +45,7 @@ USUAL_LENGTHS = {"up": 1000.0, "down": 600.0}  # m; equal mains would resonate t
 WIDEST_MAIN = 3.0  # m; network files use wider pipes as dummies
 USUAL_VELOCITY = 1.5  # m/s, at the flow that is exceeded 1 % of the time
 CANDIDATES = 150  # rows at each extreme of the log, among which the worst points are sought
+PART_LOADS = (0.9, 0.75, 0.6)  # shares of the turbine's highest flow
 T_TRIP = 1.0  # s of steady running before the grid is lost
 _COLUMNS = {"p_up": "p_in", "p_min": "p_lowest"} | {
     name: name for name in ("p_out", "p_consumers", "speed", "Q_turbine", "Q_prv")
@@ -90,7 +91,7 @@ def _times(closing_time: float, takeover: float, periods: list[float]) -> np.nda
 def _worst_points(
     scheme: ValveScheme, parameters: Parameters
 ) -> tuple[dict[str, Parameters], dict[str, str]]:
-    """Return the rows at which the running turbine has the most flow, the most head and the most pressure."""
+    """Return the rows of the data at which a trip of the running turbine may be worst, and describe each."""
     frame, offered = scheme.record.frame, scheme.offered
     flow, inlet, outlet = scheme.conditions(frame)
     head, power = offered["head"].to_numpy(), offered["power"].to_numpy()
@@ -102,21 +103,29 @@ def _worst_points(
         rows, steady = rows[running], steady[running]
     table = pd.DataFrame({"taken": steady["flow"].to_numpy(), "head": head[rows], "inlet": inlet[rows]}, rows)
     table = (table / table.max().clip(lower=1e-12)).round(2).assign(power=power[rows])  # within 1 % is a tie
-    points: dict[str, Parameters] = {}
-    descriptions = {}
-    seen: list[int] = []
-    for name, first in (("most flow", "taken"), ("most head", "head"), ("most inlet pressure", "inlet")):
-        order = [first, *(column for column in table if column != first)]
-        row = table.sort_values(order, ascending=False).index[0]
-        if all(table.at[other, first] < table.at[row, first] for other in seen):
-            seen.append(row)
-            target = max(outlet[row], scheme.lowest_set_point)
-            points[name] = {"p_in": float(inlet[row]), "Q_demand": float(flow[row]), "p_set": float(target)}
-            descriptions[name] = (
-                f"{flow[row] * 1e3:,.4g} L/s from {inlet[row] / 1e5:.3g} to {target / 1e5:.3g} bar"
-                + ("" if scheme.record.stamps is None else f", on {scheme.record.stamps[row]:%Y-%m-%d %H:%M}")
-            )
+    points, descriptions = {}, {}
+    for name, row in _pick(table).items():
+        target = max(outlet[row], scheme.lowest_set_point)
+        points[name] = {"p_in": float(inlet[row]), "Q_demand": float(flow[row]), "p_set": float(target)}
+        when = "" if scheme.record.stamps is None else f", on {scheme.record.stamps[row]:%Y-%m-%d %H:%M}"
+        pressures = f"from {inlet[row] / 1e5:.3g} to {target / 1e5:.3g} bar"
+        descriptions[name] = f"a demand of {flow[row] * 1e3:,.4g} L/s {pressures}{when}"
     return points, descriptions
+
+
+def _pick(table: pd.DataFrame) -> dict[str, int]:
+    """Choose rows by the turbine's flow, the head and the inlet pressure, each as a share of its highest."""
+    picked: dict[str, int] = {}
+    for name, first in (("most flow", "taken"), ("most head", "head"), ("most inlet pressure", "inlet")):
+        row = table.sort_values([first, *table.columns.drop(first)], ascending=False).index[0]
+        if all(table.at[other, first] < table.at[row, first] for other in picked.values()):
+            picked[name] = row
+    # At part load the shut-off valve is throttling already, so it seats long before its closing time.
+    for share in PART_LOADS:
+        near = table[(table["taken"] - share).abs() <= 0.075]
+        if len(near) and (row := near["head"].idxmax()) not in picked.values():
+            picked[f"most head at about {100 * share:.0f} % of its highest flow"] = row
+    return picked
 
 
 def _mains(scheme: ValveScheme) -> Parameters:
