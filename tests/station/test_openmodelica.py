@@ -24,8 +24,8 @@ MEASURED = {"Q_curve": (0.015, 0.024, 0.03), "H_curve": (14.5, 24, 34), "P_curve
 def test_both_compilers_agree_through_every_duty(station, values):
     profile = duties(40)
     times = np.arange(0, profile.index[-1], 2.0)
-    ours = station.run(times, profile, values, tolerance=1e-7).frame
-    theirs = open_model("PrvStation", "openmodelica").run(times, profile, values, tolerance=1e-7).frame
+    ours = station.run(times, profile, values).frame
+    theirs = open_model("PrvStation", "openmodelica").run(times, profile, values).frame
     names = ["p_out", "Q_turbine", "Q_prv", "w", "P_el", "E_el"]
     assert ((ours - theirs).abs().max() / ours.abs().max())[names].max() < 1e-3
 

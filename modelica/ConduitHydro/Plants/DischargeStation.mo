@@ -20,7 +20,7 @@ model DischargeStation "Pump as turbine on a branch that releases its water, wit
   output Units.Power P_shaft = branch.turbine.P_shaft "Power of the turbine";
   output Units.Energy E_hydraulic(start = 0, fixed = true, nominal = 1e3*P_bep) "Energy that the water has given up";
   output Units.Energy E_loss_water(start = 0, fixed = true, nominal = 1e3*P_bep) "Energy lost in valves, pipe and turbine";
-  output Units.Energy E_stored_water = branch.pipe.E_stored "Kinetic energy of the water";
+  output Units.Energy E_stored_water = branch.V4.E_stored "Kinetic energy of the water";
   output Units.Volume V_released(start = 0, fixed = true, nominal = 1e3*Q_bep) "Water released";
   Hydraulics.PressureSource supply "Main"
     annotation(Placement(transformation(extent = {{-80,-10}, {-60,10}})));

@@ -10,11 +10,10 @@ model TurbineBranch "Pipe, shut-off valve V4, pump as turbine and non-return val
   Units.Power P_loss = pipe.P_loss + V4.P_loss + turbine.P_loss + V5.P_loss "Power turned into heat";
   Hydraulics.Pipe pipe(
     L = Fittings.length*design.D, D = design.D, final friction = Hydraulics.Friction.Fixed, f_fixed = Fittings.f,
-    K = Fittings.K_bends, init = Hydraulics.Start.Free, Q_start = design.curves.Q,
-    Q(nominal = 1e-3*design.curves.Q)) "Pipework of the branch"
+    K = Fittings.K_bends, inertia = false, Q_start = design.curves.Q) "Friction of the branch"
     annotation(Placement(transformation(extent = {{-80,-10}, {-60,10}})));
-  Hydraulics.ShutOffValve V4(
-    D = design.D, K = Fittings.K_V4, final exponent = 2, t_open = design.t_open, t_close = design.t_close, from_dp = false)
+  BranchValve V4(
+    D = design.D, L = Fittings.length*design.D, K = Fittings.K_V4, t_open = design.t_open, t_close = design.t_close)
     "Throttles the turbine, and shuts when the power fails"
     annotation(Placement(transformation(extent = {{-50,-10}, {-30,10}})));
   Turbines.Pat.Machine turbine(curves = design.curves) "Pump as turbine"
@@ -22,7 +21,7 @@ model TurbineBranch "Pipe, shut-off valve V4, pump as turbine and non-return val
   Hydraulics.CheckValve V5(D = design.D, K = Fittings.K_V5, from_dp = false) "Keeps water from running back"
     annotation(Placement(transformation(extent = {{40,-10}, {60,10}})));
 initial equation
-  pipe.Q = noEvent(if V4.opening > 0 then design.curves.Q*Turbines.Pat.flowAt(
+  V4.Q = noEvent(if V4.opening > 0 then design.curves.Q*Turbines.Pat.flowAt(
     design.curves, (port_a.p - port_b.p)/design.dp_best, turbine.w/design.curves.w,
     design.k_branch + design.k_valve*(1/max(V4.opening^4, 1e-12) - 1)) else 0) "Steady start";
 equation
@@ -47,7 +46,5 @@ equation
     Documentation(info = "<html>
 <p>V4 is a control valve whose open area is the square of its opening (assumed). The flow starts steady for
 the pressures, the opening and the speed that the branch finds at the start.</p>
-<p>The flow's nominal value is small on purpose. A shut valve is so stiff that a solver with a coarser scale does not
-see the flow start when V4 opens.</p>
 </html>"));
 end TurbineBranch;

@@ -16,7 +16,7 @@ model Waterways "The main with V1, the PRV and V3, and the turbine's branch arou
   Units.VolumeFlowRate Q_turbine = branch.turbine.Q "Flow through the turbine";
   Units.VolumeFlowRate Q_prv = V2.Q "Flow through the PRV";
   Units.Power P_loss = V2.P_loss + branch.P_loss "Power turned into heat";
-  Units.Energy E_stored = branch.pipe.E_stored "Kinetic energy of the water";
+  Units.Energy E_stored = branch.V4.E_stored "Kinetic energy of the water";
   OpenValve V1 "Isolates the PRV from the inlet"
     annotation(Placement(transformation(extent = {{-55,-50}, {-35,-30}})));
   Hydraulics.PressureReducingValve V2(
