@@ -22,7 +22,7 @@ equation
     annotation(Line(points = {{50,-50}, {80,-50}}, color = {0,0,0}));
   annotation(
     Diagram(coordinateSystem(extent = {{-140,-100}, {180,100}})),
-    experiment(StopTime = 60, Interval = 0.1),
+    experiment(StopTime = 60, Interval = 0.1, Tolerance = 1e-8),
     Documentation(info = "<html>
 <p>A short polyethylene pipe leads the fall to one jet for each segment. The wheels share a shaft. A wheel of 0.4 m
 fits the published segment of 0.5 m by 0.5 m, and takes a jet of 36 mm (both assumed).</p>

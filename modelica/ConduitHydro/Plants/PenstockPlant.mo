@@ -48,7 +48,7 @@ equation
     annotation(Line(points = {{50,-50}, {108,-50}}, color = {0,0,0}));
   annotation(
     Diagram(coordinateSystem(extent = {{-140,-100}, {180,100}})),
-    experiment(StopTime = 60, Interval = 0.1),
+    experiment(StopTime = 60, Interval = 0.1, Tolerance = 1e-8),
     Documentation(info = "<html>
 <p>Set the gross head and the penstock. The nozzle, runner, generator and inertia follow, as the page of
 <code>Runners.BaseClasses.PenstockSite</code> describes, and each can be set instead.</p>

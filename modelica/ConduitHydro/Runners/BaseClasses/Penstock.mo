@@ -1,7 +1,7 @@
 within ConduitHydro.Runners.BaseClasses;
 partial model Penstock "A penstock plant from the intake to the shaft"
   extends PenstockTurbine(
-    nozzle(Q(nominal = Q_rated)), shaft(fixedStart = false));
+    nozzle(Q(nominal = 1e-4)), shaft(fixedStart = false));
   parameter Boolean use_H_in = false "Take the head from the input H_in; H_gross then only sizes the machine"
     annotation(Dialog(group = "Inputs"));
   parameter Boolean use_Q_in = false "Take no more water than the input Q_in"
@@ -31,7 +31,7 @@ partial model Penstock "A penstock plant from the intake to the shaft"
   Intake intake(H_gross = H_gross, use_H_in = use_H_in) "Forebay"
     annotation(Placement(transformation(origin = {-110,10}, extent = {{-10,-10}, {10,10}})));
   Hydraulics.Pipe penstock(L = L, D = D, friction = friction, roughness = roughness, C_hw = C_hw, f_fixed = f_fixed,
-    final rise = 0, final K = 0, final inertia = true, final init = Hydraulics.Start.Free, Q(nominal = Q_rated)) "Penstock"
+    final rise = 0, final K = 0, final inertia = true, final init = Hydraulics.Start.Free, Q(nominal = 1e-4)) "Penstock"
     annotation(Placement(transformation(origin = {-65,10}, extent = {{-10,-10}, {10,10}})));
   FlowGovernor flowGovernor(rating = rating, use_Q_in = use_Q_in, L = L, D = D, friction = friction,
     roughness = roughness, C_hw = C_hw, f_fixed = f_fixed) "Sets the nozzle"
@@ -62,6 +62,8 @@ equation
     Documentation(info = "<html>
 <p>The pipe's momentum balance gives the flow. Its water is a rigid column; <code>Studies.PenstockTrip</code> has
 the elastic one.</p>
+<p>The flow is very stiff while the nozzle is shut. A multistep solver such as CVODE needs a tolerance of 1e-8 to
+follow it when the nozzle reopens, so the plants ask for that.</p>
 <p><code>P_published</code> is eq. 7, <code>gamma (h - h_f) A (v - v_r)</code> with <code>v_r = 0.47 v</code>. Since
 <code>A v</code> is the flow, it is always 53 % of the net hydraulic power.</p>
 </html>"));

@@ -17,7 +17,7 @@ equation
   connect(noHead.y, plant.H_in)
     annotation(Line(points = {{-39,-40}, {0,-40}, {0,1}, {19,1}}, color = {0,0,127}));
   annotation(
-    experiment(StopTime = 40, Interval = 0.02),
+    experiment(StopTime = 40, Interval = 0.02, Tolerance = 1e-8),
     Documentation(info = "<html>
 <p>Plot <code>plant.w</code>, <code>plant.Q</code> and <code>plant.h_net</code>. The free runner nears twice its
 rated speed, and the head rises while the nozzle closes.</p>
