@@ -1,21 +1,19 @@
 """The site file: versioned TOML that names a log or a network, and holds the options of its assessment."""
 
-import codecs
 import dataclasses
-import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from ..errors import InputError, did_you_mean
-from ..files import FORMAT_VERSION, PathLike
+from ..files import PathLike
 from .options import ReadOptions
+from .toml_file import read_versioned
 
 _TEXTS = ("name", "file", "valve", "catalogue")
 _TABLES = ("map", "read", "set", "catalogue_map")
 _KEYS = ("format_version", *_TEXTS, *_TABLES)
-_LARGEST = 1_000_000  # bytes
 
 
 @dataclass(frozen=True)
@@ -35,8 +33,7 @@ class Site:
 def read_site(path: PathLike) -> Site:
     """Read a site file. The names under [set] are checked later, against the kind of site."""
     path = Path(path)
-    document = _parse(path)
-    _check_version(path, document.get("format_version"))
+    document = read_versioned(path, "site file")
     if type(document.get("valve")) is int:  # EPANET's names are often numbers
         document["valve"] = str(document["valve"])
     for key, value in document.items():
@@ -56,38 +53,6 @@ def read_site(path: PathLike) -> Site:
         parameters=document.get("set", {}),
         catalogue_mapping=document.get("catalogue_map", {}),
     )
-
-
-def _parse(path: Path) -> dict[str, Any]:
-    try:
-        with path.open("rb") as file:
-            data = file.read(_LARGEST + 1)
-    except OSError as error:
-        raise InputError(f"Cannot read the site file {path}: {error.strerror}.") from None
-    if len(data) > _LARGEST:
-        raise InputError(f"{path} is too large for a site file (over {_LARGEST // 10**6} MB).")
-    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    try:
-        text = data.decode("utf-16" if wide else "utf-8-sig")
-    except UnicodeDecodeError:
-        text = data.decode("cp1252", errors="replace")  # what an older Windows editor saves
-    try:
-        return tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n"))
-    except tomllib.TOMLDecodeError as error:
-        raise InputError(
-            f"{path} is not valid TOML: {error}. Text and values with units go in straight quotes, as in "
-            'p_set = "3 bar", numbers take a decimal point, and paths take / between folders.'
-        ) from None
-
-
-def _check_version(path: Path, version: object) -> None:
-    if type(version) is not int or version < 1:
-        raise InputError(f'{path}: a site file starts with the line "format_version = 1".')
-    if version > FORMAT_VERSION:
-        raise InputError(
-            f"{path} has format version {version}, and this release reads up to {FORMAT_VERSION}. "
-            "Upgrade conduit-hydro."
-        )
 
 
 def _check_entry(path: Path, key: str, value: object) -> None:

@@ -169,7 +169,9 @@ def _limits(scheme: ValveScheme) -> list[trip.Limit]:
     least = assumed.derive("min_pressure", floor, "assumed; 1 bar, or less at a low outlet pressure")
     return [
         trip.Limit("max_overspeed", "Highest speed", ("speed",), assumed["max_overspeed"]),
-        trip.Limit("max_inlet_pressure", "Peak pressure upstream", ("p_in",), inlet_limit),
-        trip.Limit("max_outlet_pressure", "Peak pressure downstream", ("p_out", "p_consumers"), outlet_limit),
+        trip.Limit("max_inlet_pressure", "Highest pressure upstream", ("p_in",), inlet_limit),
+        trip.Limit(
+            "max_outlet_pressure", "Highest pressure downstream", ("p_out", "p_consumers"), outlet_limit
+        ),
         trip.Limit("min_pressure", "Lowest pressure", ("p_lowest",), least, upper=False),
     ]
