@@ -1,9 +1,5 @@
 """`simulate` on PrvStation: against FMPy's own loops, and the share of its time outside the FMU."""
 
-import contextlib
-import ctypes
-import os
-import sys
 import time
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -15,6 +11,7 @@ import pandas as pd
 
 import conduit_hydro
 from benchmarks.common import INTERVAL, Measure, noisy_profile, timed
+from conduit_hydro import streams
 from conduit_hydro.compilers.openmodelica import find_omc
 from conduit_hydro.cosim import open_model, single
 
@@ -34,28 +31,10 @@ def ours(profile: pd.DataFrame, tolerance: float | None, step: float = INTERVAL)
     return float(result.frame["E_el"].iloc[-1])
 
 
-@contextlib.contextmanager
-def _silence() -> Iterator[None]:
-    """OpenModelica's FMU and a failing CVode both print from C."""
-    sys.stdout.flush()
-    saved = {stream: os.dup(stream) for stream in (1, 2)}
-    nowhere = os.open(os.devnull, os.O_WRONLY)
-    try:
-        for stream in saved:
-            os.dup2(nowhere, stream)
-        yield
-    finally:
-        sys.stdout.flush()
-        ctypes.CDLL(None if os.name == "posix" else "ucrtbase").fflush(None)
-        for stream, copy in saved.items():
-            os.dup2(copy, stream)
-            os.close(copy)
-        os.close(nowhere)
-
-
 def in_fmpy(compiler: str, interface: str, profile: pd.DataFrame, tolerance: float, step: float) -> float:
     path = open_model("PrvStation", compiler).fmu.entry.fmu
-    with _silence():
+    # OpenModelica's FMU and a failing CVode both print from C.
+    with streams.silenced(streams.STDOUT), streams.silenced(streams.STDERR):
         result = fmpy.simulate_fmu(
             str(path),
             validate=False,

@@ -1,5 +1,8 @@
 """The reference compiler, and the embedded one against it."""
 
+import ctypes
+import os
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -71,6 +74,15 @@ def test_assertions(events, capfd):
     with pytest.raises(RunError, match=r"t = (99|10\d)\S* s: The tank overflows\.$"):
         events.run(np.arange(200.0))
     assert capfd.readouterr().out == ""
+
+
+@pytest.mark.skipif(os.name != "posix", reason="counts POSIX thread keys")
+def test_thousands_of_runs_do_not_use_up_the_thread_keys(events):
+    for _ in range(1500):
+        events.settle({"u": [1]}, None, 1e-3)
+    key, library = ctypes.c_ulong(), ctypes.CDLL(None)
+    assert library.pthread_key_create(ctypes.byref(key), None) == 0
+    library.pthread_key_delete(key)
 
 
 @pytest.mark.parametrize(("body", "line"), [("Real x;\nequation\nx = y;", 4), ("Real x = ;", 2)])

@@ -1,23 +1,18 @@
 """OpenModelica's FMUs print failed assertions to standard output, not to the FMI logger. Read them there."""
 
 import contextlib
-import ctypes
 import os
 import re
-import sys
 import tempfile
 import threading
 from collections.abc import Callable, Iterator
+
+from conduit_hydro import streams
 
 _one_thread = threading.RLock()  # standard output belongs to the whole process
 _readers: list[Callable[[], list[tuple[int, str]]]] = []
 _MESSAGE = re.compile(r"^(?:LOG_\w+|stdout|assert) *\| (\w+) *\|(.*\n(?:\|.*\n)*)", re.MULTILINE)
 _ASSERTION = re.compile(r'violated.*? at time (\S+).*?--> "(.*)"')
-
-
-def _flush() -> None:
-    sys.stdout.flush()
-    ctypes.CDLL(None if os.name == "posix" else "ucrtbase").fflush(None)
 
 
 @contextlib.contextmanager
@@ -35,7 +30,7 @@ def capture() -> Iterator[Callable[[], list[tuple[int, str]]]]:
 
             def read() -> list[tuple[int, str]]:
                 nonlocal position
-                _flush()
+                streams.flush()
                 file.seek(position)
                 data = file.read()
                 position += len(data)
@@ -43,18 +38,14 @@ def capture() -> Iterator[Callable[[], list[tuple[int, str]]]]:
                 other.append(_MESSAGE.sub("", text))
                 return [message for found in _MESSAGE.findall(text) if (message := _message(*found))]
 
-            _flush()
-            saved = os.dup(1)
             _readers.append(read)
             try:
-                os.dup2(file.fileno(), 1)
-                yield read
+                with streams.redirected(streams.STDOUT, file.fileno()):
+                    yield read
             finally:
                 read()
-                os.dup2(saved, 1)
-                os.close(saved)
                 _readers.clear()
-                os.write(1, "".join(other).encode())
+                os.write(streams.STDOUT, "".join(other).encode())
 
 
 def _message(level: str, body: str) -> tuple[int, str] | None:

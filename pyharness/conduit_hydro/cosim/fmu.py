@@ -17,7 +17,7 @@ from fmpy import fmi2, fmi3
 from fmpy.fmi1 import FMICallException
 
 from conduit_hydro.compilers import cache
-from conduit_hydro.cosim import console
+from conduit_hydro.cosim import console, thread_keys
 from conduit_hydro.cosim.variables import Variable, read_variables
 from conduit_hydro.errors import InputError, RunError
 
@@ -144,7 +144,8 @@ class Instance:
             from fmpy.logging import addLoggerProxy
 
             addLoggerProxy(ctypes.byref(callbacks))
-        self.api.instantiate(callbacks=callbacks, loggingOn=logging)
+        with thread_keys.reclaimed(self.api.dll):
+            self.api.instantiate(callbacks=callbacks, loggingOn=logging)
 
     def _instantiate3(self, logging: bool, exchange: bool) -> None:
         resources = str(self.fmu.entry.unpacked / "resources") + os.sep

@@ -14,12 +14,13 @@ from conduit_hydro.compilers import builder, source, target
 from conduit_hydro.compilers.catalogue import ModelSpec, SplitSpec
 from conduit_hydro.cosim import master, single
 from conduit_hydro.cosim.blueprint import Blueprint
-from conduit_hydro.cosim.export import ssp_archive, write_whole
 from conduit_hydro.cosim.fmu import Fmu
 from conduit_hydro.cosim.single import Job, Progress, Record
+from conduit_hydro.cosim.ssp import ssp_archive
 from conduit_hydro.cosim.timeline import Timeline
 from conduit_hydro.cosim.variables import SETTABLE, Variable
 from conduit_hydro.errors import InputError, RunError, did_you_mean
+from conduit_hydro.files import write_file
 
 Values = Mapping[str, float]
 DEFAULT_TOLERANCE = 1e-6
@@ -181,7 +182,7 @@ class Model:
                 f"{self.name} is an FMU already. To change it, build it from its Modelica source."
             )
         fmu = self._blueprint.with_defaults(given, tuple(platforms)) if self._blueprint else self.fmu
-        write_whole(Path(path), fmu.entry.fmu.read_bytes())
+        write_file(path, fmu.entry.fmu.read_bytes())
 
     def export_ssp(
         self, path: str | Path, values: Values | None = None, platforms: Sequence[str] = ()
@@ -196,7 +197,7 @@ class Model:
             fmus[name] = part.with_defaults(
                 {k: v for k, v in given.items() if k in settable}, tuple(platforms)
             )
-        write_whole(Path(path), ssp_archive(self.name, self.fmu, fmus, split, self.stop))
+        write_file(path, ssp_archive(self.name, self.fmu, fmus, split, self.stop))
 
     def _split(self) -> SplitSpec:
         if self.spec.split is None:

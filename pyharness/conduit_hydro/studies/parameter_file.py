@@ -1,7 +1,5 @@
 """The parameter file: versioned TOML that `calibrate` and `assess` write, and --parameters reads."""
 
-import codecs
-import tomllib
 from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -10,12 +8,12 @@ import tomli_w
 
 from conduit_hydro.errors import InputError, did_you_mean
 from conduit_hydro.files import FORMAT_VERSION, PathLike, plain
+from conduit_hydro.inputs.toml_file import read_versioned
 
 if TYPE_CHECKING:
     from conduit_hydro.cosim import Model
 
 _KEYS = ("format_version", "model", "parameters")
-_LARGEST = 10_000_000  # bytes
 
 
 def dumps(model: str, values: Mapping[str, Any], units: Mapping[str, str] | None = None) -> str:
@@ -30,15 +28,7 @@ def dumps(model: str, values: Mapping[str, Any], units: Mapping[str, str] | None
 
 def load(path: PathLike, model: "Model") -> dict[str, Any]:
     """Read the settings in a file meant for `model`. `settings.resolve` checks and converts them."""
-    document = _parse(Path(path))
-    version = document.get("format_version")
-    if type(version) is not int or version < 1:
-        raise InputError(f'{path}: a parameter file starts with the line "format_version = 1".')
-    if version > FORMAT_VERSION:
-        raise InputError(
-            f"{path} has format version {version}, and this release reads up to {FORMAT_VERSION}. "
-            "Upgrade conduit-hydro."
-        )
+    document = read_versioned(Path(path), "parameter file")
     for key in document:
         if key not in _KEYS:
             raise InputError(
@@ -57,24 +47,6 @@ def load(path: PathLike, model: "Model") -> dict[str, Any]:
 
 def _short(name: str) -> str:
     return name.casefold().removesuffix(".fmu").rpartition(".")[2]
-
-
-def _parse(path: Path) -> dict[str, Any]:
-    try:
-        with path.open("rb") as file:
-            data = file.read(_LARGEST + 1)
-    except OSError as error:
-        raise InputError(f"Cannot read the parameter file {path}: {error.strerror}.") from None
-    if len(data) > _LARGEST:
-        raise InputError(f"{path} is too large for a parameter file (over {_LARGEST // 10**6} MB).")
-    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    text = data.decode("utf-16" if wide else "utf-8-sig", errors="replace")  # names and values are ASCII
-    try:
-        return tomllib.loads("\n".join(text.replace("\N{NO-BREAK SPACE}", " ").splitlines()))
-    except tomllib.TOMLDecodeError as error:
-        raise InputError(
-            f'{path} is not valid TOML: {error}. Write values as p_set = 3.0e5 or p_set = "3 bar".'
-        ) from None
 
 
 def _flatten(table: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:

@@ -16,6 +16,7 @@ from conduit_hydro.compilers.embedded.ode import Ode
 from conduit_hydro.compilers.target import Target
 from conduit_hydro.errors import BuildError
 
+_PIECE = 1000  # statements
 SHELL = Path(__file__).parent / "shell"
 
 
@@ -52,8 +53,29 @@ def _functions(functions: dict[str, ca.SX], values: ca.SX) -> str:
             raise BuildError(
                 f"CasADi {ca.CasadiMeta.version()} generates code in a form that is not known here."
             )
-        text += f"\nvoid model_{name}(const double *restrict v, double *restrict out) {{\n{body}}}\n"
+        text += _function(f"model_{name}", body)
     return text
+
+
+def _function(name: str, body: str) -> str:
+    """A C compiler's time grows faster than a function's length, so a long one is cut into pieces.
+
+    Each piece takes the temporaries that it uses from an array, and puts back those that it changes.
+    """
+    arguments = "const double *restrict v, double *restrict out"
+    statements = [line for line in body.splitlines() if "=" in line]
+    if len(statements) <= 2 * _PIECE:
+        return f"\nvoid {name}({arguments}) {{\n{body}}}\n"
+    text, calls = "", ""
+    for first in range(0, len(statements), _PIECE):
+        piece = "\n".join(statements[first : first + _PIECE])
+        used, changed = (sorted(set(re.findall(rf"\ba(\d+){after}", piece))) for after in ("", "="))
+        text += f"\nstatic NOT_INLINED void {name}_{first}({arguments}, double *restrict w) {{\n"
+        text += "".join(f"  double a{i} = w[{int(i)}];\n" for i in used) + piece + "\n"
+        text += "".join(f"  w[{int(i)}] = a{i};\n" for i in changed) + "}\n"
+        calls += f"  {name}_{first}(v, out, w);\n"
+    size = 1 + max(map(int, re.findall(r"\ba(\d+)", body)))
+    return f"{text}\nvoid {name}({arguments}) {{\n  double w[{size}] = {{0}};\n{calls}}}\n"
 
 
 def _header(ode: Ode, functions: Functions, name: str, guid: str, variables: int, others: int) -> str:

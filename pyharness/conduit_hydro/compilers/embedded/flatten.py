@@ -10,6 +10,7 @@ from typing import Any
 
 import rumoca
 
+from conduit_hydro import streams
 from conduit_hydro.compilers.embedded.syntax import (
     Assertion,
     Declaration,
@@ -76,19 +77,6 @@ def _environment(changes: dict[str, str]) -> Iterator[None]:
                 os.environ[name] = value
 
 
-@contextlib.contextmanager
-def _no_panic_report() -> Iterator[None]:
-    """Rust prints a panic to standard error before it becomes an exception."""
-    saved, nowhere = os.dup(2), os.open(os.devnull, os.O_WRONLY)
-    try:
-        os.dup2(nowhere, 2)
-        yield
-    finally:
-        os.dup2(saved, 2)
-        os.close(saved)
-        os.close(nowhere)
-
-
 def _load(target: Target, folder: Path) -> Json:
     roots = [str(root) for root in target.stage(folder)]
     entry = f"model ConduitHydroEntry extends {target.top_class}; end ConduitHydroEntry;"
@@ -97,7 +85,7 @@ def _load(target: Target, folder: Path) -> Json:
     # Rumoca would otherwise keep megabytes of each build in the user's own cache folder.
     scratch = {name: str(folder / "cache") for name in ("XDG_CACHE_HOME", "LOCALAPPDATA")}
     try:
-        with _environment(scratch), _no_panic_report():
+        with _environment(scratch), streams.silenced(streams.STDERR):  # where Rust reports a panic
             return rumoca.Session(roots=roots).loads(entry, model="ConduitHydroEntry").to_dict("flat")
     except (KeyboardInterrupt, SystemExit):
         raise

@@ -2,6 +2,12 @@
 #pragma once
 #include <math.h>
 
+#ifdef __GNUC__
+#define NOT_INLINED __attribute__((noinline))
+#else
+#define NOT_INLINED
+#endif
+
 #define casadi_inf INFINITY
 #define casadi_nan NAN
 #define casadi_fabs fabs

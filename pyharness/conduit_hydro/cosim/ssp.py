@@ -1,34 +1,16 @@
-"""Files for other tools: an FMU, or a split plant as an SSP 1.0 archive."""
+"""A split plant as an SSP 1.0 archive."""
 
-import contextlib
 import io
-import os
 import zipfile
-from pathlib import Path
 
 from lxml import etree
 
 from conduit_hydro.compilers.catalogue import SplitSpec
 from conduit_hydro.cosim.fmu import Fmu
 from conduit_hydro.cosim.variables import Variable
-from conduit_hydro.errors import RunError
 
 _SSD = "http://ssp-standard.org/SSP1/SystemStructureDescription"
 _SSC = "http://ssp-standard.org/SSP1/SystemStructureCommon"
-
-
-def write_whole(path: Path, data: bytes) -> None:
-    """Write a file, or leave what was there."""
-    draft = path.with_name(f".{path.name}.{os.getpid()}.draft")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        draft.write_bytes(data)
-        draft.replace(path)
-    except OSError as error:
-        raise RunError(f"{path} could not be written: {error.strerror}.") from None
-    finally:
-        with contextlib.suppress(OSError):
-            draft.unlink()
 
 
 def ssp_archive(name: str, whole: Fmu, parts: dict[str, Fmu], split: SplitSpec, stop: float | None) -> bytes:
