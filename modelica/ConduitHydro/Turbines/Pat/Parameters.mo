@@ -39,10 +39,10 @@ protected
       then numbers(fromPumpPoint(max(Q_pump, 1e-6), max(H_pump, 0.1), w_pump, eta_pump, method, w_best))
     else numbers(fromMeasurements(Q_curve, H_curve, P_curve, w_curve, gamma, w_best)) "The machine in use, as an array";
   parameter Curves described(
-    Q = entry(fields, 1), H = entry(fields, 2), w = entry(fields, 3), eta = entry(fields, 4),
+    Q = entry(fields[1]), H = entry(fields[2]), w = entry(fields[3]), eta = entry(fields[4]),
     h = {fields[5], fields[6], fields[7]},
     p = {fields[8], fields[9], fields[10], fields[11]},
-    x_min = entry(fields, 12), x_max = entry(fields, 13)) "The machine in use";
+    x_min = entry(fields[12]), x_max = entry(fields[13])) "The machine in use";
   parameter Real points = sum(sign(Q_curve)) "Number of measured points";
 equation
   assert(machine <> Source.PumpPoint or (Q_pump > 0 and H_pump > 0), "machine = PumpPoint needs Q_pump and H_pump");
