@@ -113,3 +113,17 @@ def test_the_compilers_agree(name):
     profile = pd.DataFrame(moved, index=stop * np.array([0, 0.3, 0.3, 1]))
     times = np.linspace(0, stop, 98)
     assert_agree(ours.run(times, profile).frame, reference.run(times, profile).frame, 1e-3)
+
+    # Either compiler may fold a parameter in without saying so, which only a changed value shows.
+    draw = np.random.default_rng(0)
+    plain = [ours.variables[key] for key in ours.parameters if "." not in key]
+    changed = {
+        v.name: v.start * draw.uniform(0.98, 1) for v in plain if v.type == "Real" and v.kind == "parameter"
+    }
+    changed = {key: value for key, value in changed.items() if value > (ours.variables[key].min or 0)}
+    found, expected = (model.run(times, profile, changed) for model in (ours, reference))
+    assert_agree(found.frame, expected.frame, 1e-3)
+    shared = sorted(found.parameters.keys() & expected.parameters.keys())
+    assert {key: found.parameters[key] for key in shared} == pytest.approx(
+        {key: expected.parameters[key] for key in shared}, rel=1e-6, abs=1e-12
+    )
