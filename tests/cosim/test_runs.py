@@ -11,9 +11,10 @@ import pandas as pd
 import psutil
 import pytest
 
+from conduit_hydro.compilers import target
 from conduit_hydro.cosim import open_model
 from conduit_hydro.errors import InputError, RunError
-from support.small import LIBRARY, small
+from support.small import LIBRARY, small, write_model
 
 STEP_AND_RAMP = pd.DataFrame({"u": [1, 1, 3, 7]}, index=[0, np.pi / 10, np.pi / 10, 2])
 AREA = np.pi / 10 + 5 * (2 - np.pi / 10)
@@ -123,3 +124,12 @@ def test_5000_runs_leave_memory_files_and_folders_flat(tmp_path, monkeypatch):
     assert after[1] == before[1]
     assert after[2] - before[2] < 500
     assert not list(tmp_path.iterdir())
+
+
+def test_a_class_that_extends_a_shipped_plant_keeps_its_experiment_and_optional_inputs(tmp_path):
+    own, spec = target.find(
+        "M", write_model(tmp_path, "extends ConduitHydro.Plants.PrvStation(p_set = 2e5);")
+    )
+    assert own.experiment() == target.find("PrvStation")[0].experiment() != {}
+    assert spec.inputs["grid_on"].optional
+    assert spec.split is None

@@ -55,6 +55,9 @@ class Text:
         match = re.match(r"\s*within\s+([\w.]+)\s*;", self.code)
         return match[1] if match else ""
 
+    def bases(self) -> list[str]:
+        return re.findall(r"\bextends\s+([\w.]+)", self.code)
+
     def description(self) -> str:
         match = re.match(rf"\w+\s+\w+\s*({_STRING})", self.text)
         return _unquote(match[1]) if match else ""

@@ -3,7 +3,7 @@
 import hashlib
 import re
 import shutil
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from conduit_hydro.compilers.catalogue import ModelSpec, shipped
@@ -36,6 +36,13 @@ class Target:
     def top_class(self) -> str:
         """The class that the compiler is asked for."""
         return WRAPPER if self.modifiers else self.class_name
+
+    def experiment(self) -> dict[str, float]:
+        """The class's experiment annotation or, lacking one, that of a class which it names as its base."""
+        if own := self.definition.experiment():
+            return own
+        classes = class_index(self.files)
+        return next((classes[base].experiment() for base in self.definition.bases() if base in classes), {})
 
     def digest(self) -> str:
         parts: list[object] = [self.name, self.class_name, sorted(self.modifiers.items()), self.platforms]
@@ -70,7 +77,7 @@ class Target:
             )
         if not self.modifiers:
             return list(copies.values())
-        experiment = ", ".join(f"{key} = {value!r}" for key, value in self.definition.experiment().items())
+        experiment = ", ".join(f"{key} = {value!r}" for key, value in self.experiment().items())
         description = self.definition.description().replace("\\", "\\\\").replace('"', '\\"')
         modification = _modification(self.modifiers)
         wrapper = folder / f"{WRAPPER}.mo"
@@ -125,6 +132,10 @@ def find_in(model: str, root: Path | None, user_files: list[Text]) -> tuple[Targ
         )
     if matches:
         spec = ModelSpec(matches[0].rpartition(".")[2], matches[0])
+        # A class that extends a shipped plant keeps its optional inputs, named choices and plots.
+        bases = own[matches[0]].bases()
+        if base := next((entry for entry in catalogue.values() if entry.class_name in bases), None):
+            spec = replace(base, name=spec.name, class_name=spec.class_name, split=None)
     else:
         by_class = {entry.class_name: entry for entry in catalogue.values()}
         spec = catalogue.get(model) or by_class.get(model) or ModelSpec(model.rpartition(".")[2], model)

@@ -60,7 +60,7 @@ class Model:
         self.inputs = [variable.name for variable in fmu.of_kind("input")]
         self.outputs = [variable.name for variable in fmu.of_kind("output")]
         self.parameters = [variable.name for variable in fmu.of_kind("parameter", "structural")]
-        experiment = blueprint.source.definition.experiment() if blueprint else {}
+        experiment = blueprint.source.experiment() if blueprint else {}
         default = None if blueprint else fmu.description.defaultExperiment
         self.stop, self.interval, tolerance = (
             float(value) if (value := experiment.get(key) or getattr(default, attribute, None)) else None

@@ -73,7 +73,7 @@ def write(ode: Ode, table: list[Scalar], target: Target, guid: str, tree: Path) 
         "LogCategories",
         [ET.Element("Category", name=k, description=v) for k, v in _LOG_CATEGORIES.items()],
     )
-    given = {"StartTime": 0.0, "Tolerance": 1e-6} | target.definition.experiment()
+    given = {"StartTime": 0.0, "Tolerance": 1e-6} | target.experiment()
     names = {
         "StartTime": "startTime",
         "StopTime": "stopTime",
