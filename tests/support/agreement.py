@@ -9,5 +9,9 @@ def assert_agree(found, reference, share, floor=1e-9):
     assert np.allclose(reference.index[rows], found.index)
     gaps = np.abs(found.to_numpy() - reference[found.columns].to_numpy()[rows]).max(axis=0)
     sizes = reference[found.columns].abs().max().to_numpy()
-    apart = {name: (gap, size) for name, gap, size in zip(found, gaps, sizes, strict=True) if not gap <= share * size + floor}
+    apart = {
+        name: (gap, size)
+        for name, gap, size in zip(found, gaps, sizes, strict=True)
+        if not gap <= share * size + floor
+    }
     assert not apart, f"gap and size: {apart}"

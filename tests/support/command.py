@@ -9,6 +9,7 @@ import time
 from dataclasses import dataclass
 
 import psutil
+
 from conduit_hydro.cli import main
 
 
