@@ -57,7 +57,7 @@ def test_events_and_steps_land_at_their_times(events, rows, capfd):
 
 def test_parameters(events):
     assert events.run([0, 1], values={"t_off": 2}).parameters["twice"] == 4
-    with pytest.raises(InputError, match="follows from other parameters"):
+    with pytest.raises(InputError, match="calculates it from other parameters"):
         events.run([0, 1], values={"twice": 2})
 
 

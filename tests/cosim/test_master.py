@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from conduit_hydro import simulate
 from conduit_hydro.cosim import open_model
 from conduit_hydro.errors import InputError
 from support.agreement import assert_agree
@@ -44,16 +45,16 @@ def own_part(tmp_path, body):
 
 def test_a_users_controller_takes_a_parts_place(tmp_path):
     body = """
-      parameter Real opening = 0.5;
+      parameter Real position = 0.5, opening = 0.1 "Named like an output of the plant";
       input Real w_in;
-      output Real opening_ref = opening, w_ref = 120, tau_ref = 10;
+      output Real opening_ref = position, w_ref = 120, tau_ref = 10;
     """
-    parts = {"controller": own_part(tmp_path, body)}
-    model = open_model("PrvStation")
-    end = model.run_split([0, 120], values={"opening": 0.7}, parts=parts).frame.iloc[-1]
+    own = own_part(tmp_path, body)
+    result = simulate("PrvStation", parameters={"position": "70 %"}, parts={"controller": own})
+    end = result.frame.iloc[-1]
     assert end["opening"] == pytest.approx(0.7, abs=1e-3)
     assert end["p_out"] == pytest.approx(3e5, rel=0.02)
     with pytest.raises(InputError, match='part "hydraulic" needs an output named "tau"'):
-        model.run_split([0, 1], parts={"hydraulic": parts["controller"]})
+        simulate("PrvStation", parts={"hydraulic": own})
     with pytest.raises(InputError, match='Did you mean "controller"'):
-        model.run_split([0, 1], parts={"control": parts["controller"]})
+        simulate("PrvStation", parts={"control": own})

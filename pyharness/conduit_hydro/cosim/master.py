@@ -85,7 +85,6 @@ class _Master:
         self._job, self._unit = job, split.step
         sources = list(dict.fromkeys(source for source, _ in split.connections))
         self.parts: list[_Part] = []
-        unshown = list(range(len(job.outputs)))
         for name, fmu in fmus.items():
             wired = {
                 sink.partition(".")[2]: source
@@ -97,8 +96,7 @@ class _Master:
             inputs = [fmu.variables[key] for key in [*(job.inputs[i] for i in columns), *wired]]
             driver = stack.enter_context(drive(fmu, f"{job.name} ({name})", inputs, job.span, job.tolerance))
             sends = [i for i, source in enumerate(sources) if source.startswith(f"{name}.")]
-            shows = [i for i in unshown if job.outputs[i] in fmu.variables]
-            unshown = [i for i in unshown if i not in shows]
+            shows = [i for i, output in enumerate(job.outputs) if _provider(fmus, output) == name]
             read_sent = driver.instance.reader([fmu.variables[sources[i].partition(".")[2]] for i in sends])
             read_shown = driver.instance.reader([fmu.variables[job.outputs[i]] for i in shows])
             receives = [sources.index(source) for source in wired.values()]
@@ -227,6 +225,12 @@ class _Master:
         self._sizes = [max(size, abs(end)) for size, end in zip(self._sizes, ends, strict=True)]
         self._signals = ends
         self.steps += 1
+
+
+def _provider(fmus: dict[str, Fmu], name: str) -> str:
+    """The part whose value of a variable is recorded: the first that has it, as an output if any does."""
+    having = [part for part, fmu in fmus.items() if name in fmu.variables]
+    return max(having, key=lambda part: fmus[part].variables[name].kind == "output")
 
 
 def _mean_product(a0: float, a1: float, b0: float, b1: float) -> float:

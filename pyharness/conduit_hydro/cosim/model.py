@@ -24,6 +24,11 @@ from conduit_hydro.files import write_file
 
 Values = Mapping[str, float]
 DEFAULT_TOLERANCE = 1e-6
+_WHY_NOT = {
+    "calculated": "the model calculates it from other parameters",
+    "output": "it is an output",
+    "local": "it is a result of the simulation",
+}
 
 
 @dataclass(frozen=True)
@@ -51,6 +56,7 @@ class Model:
     def __init__(self, spec: ModelSpec, fmu: Fmu, blueprint: Blueprint | None) -> None:
         self.spec, self.fmu, self._blueprint = spec, fmu, blueprint
         self._parts: dict[str, Blueprint] = {}
+        self._own_parts: dict[str, Fmu] = {}
         self.name = spec.name
         self.description: str = fmu.description.description or ""
         self.compiler: str = blueprint.compiler if blueprint else fmu.description.generationTool or "unknown"
@@ -75,6 +81,19 @@ class Model:
     def __reduce__(self) -> tuple[Any, ...]:
         return Model, (self.spec, self.fmu, self._blueprint)
 
+    def settable(self, name: str) -> Variable:
+        """Find a parameter or an input, or say why `name` cannot be set."""
+        variable = self.variables.get(name)
+        if variable is not None and variable.kind in SETTABLE:
+            return variable
+        listing = f'"conduit-hydro models {self.name}" lists what can be set.'
+        if variable is not None:
+            raise InputError(f"{name} cannot be set: {_WHY_NOT[variable.kind]}. {listing}")
+        known = [other.name for other in self.variables.values() if other.kind in SETTABLE]
+        raise InputError(
+            f'{self.name} has no parameter or input "{name}".{did_you_mean(name, known)} {listing}'
+        )
+
     def run(
         self,
         times: ArrayLike,
@@ -95,6 +114,19 @@ class Model:
         job = self._job(times, profile, given, self._recorded(outputs, fmu.variables), tolerance, progress)
         return self._result(times, job, single.run(fmu, _without_structural(job, fmu)))
 
+    def replace_parts(self, parts: Mapping[str, str | Path]) -> None:
+        """Put .fmu files in the place of parts of the split plant. Their parameters become settable."""
+        known = self._split().parts
+        for name, path in parts.items():
+            if name not in known:
+                raise InputError(
+                    f'{self.name} has no part "{name}".{did_you_mean(name, known)} '
+                    f"Its parts are {', '.join(known)}."
+                )
+            self._own_parts[name] = Fmu.from_file(path)
+            for variable in self._own_parts[name].of_kind("parameter"):
+                self.variables.setdefault(variable.name, variable)
+
     def run_split(
         self,
         times: ArrayLike,
@@ -104,20 +136,11 @@ class Model:
         outputs: Sequence[str] | None = None,
         tolerance: float | None = None,
         progress: Progress | None = None,
-        parts: Mapping[str, str | Path] | None = None,
     ) -> Run:
-        """As `run`, with the plant as separate FMUs. `parts` puts .fmu files in the place of some."""
+        """As `run`, with the plant as separate FMUs."""
         split = self._split()
-        for name in parts or {}:
-            if name not in split.parts:
-                raise InputError(
-                    f'{self.name} has no part "{name}".{did_you_mean(name, split.parts)} '
-                    f"Its parts are {', '.join(split.parts)}."
-                )
-        own = {name: Fmu.from_file(path) for name, path in (parts or {}).items()}
-        extra = {v.name: v for fmu in own.values() for v in fmu.of_kind("parameter")}
-        given = self._checked(values, {} if profile is None else profile, extra)
-        fmus = {name: own.get(name) or self._part(name).for_run(given) for name in split.parts}
+        given = self._checked(values, {} if profile is None else profile)
+        fmus = {name: self._own_parts.get(name) or self._part(name).for_run(given) for name in split.parts}
         master.check_wiring(fmus, split)
         known = {name: variable for fmu in fmus.values() for name, variable in fmu.variables.items()}
         self._require_in_parts(values or {}, list(fmus.values()))
@@ -221,43 +244,24 @@ class Model:
     def _for_run(self, values: Values) -> Fmu:
         return self._blueprint.for_run(values) if self._blueprint else self.fmu
 
-    def _checked(
-        self, values: Values | None, columns: Any, extra: Mapping[str, Variable] | None = None
-    ) -> dict[str, float]:
+    def _checked(self, values: Values | None, columns: Any) -> dict[str, float]:
         """Refuse what cannot be set, and add the parameters that the given inputs (`columns`) imply."""
-        variables = self.variables | dict(extra) if extra else self.variables
         given = {name: float(value) for name, value in (values or {}).items()}
         for name in columns:
             if name not in self.inputs:
                 raise InputError(f'{self.name} has no input "{name}".{did_you_mean(name, self.inputs)}')
         for name, value in given.items():
-            variable = variables.get(name)
-            if variable is None:
-                hint = did_you_mean(name, self.parameters + self.inputs)
-                raise InputError(f'{self.name} has no parameter or input "{name}".{hint}')
+            variable = self.settable(name)
             if variable.kind == "structural" and self._blueprint is None and value != variable.start:
-                raise InputError(
-                    f"{name} is built into this FMU. Set it when building the FMU from its source."
-                )
-            if variable.kind not in SETTABLE:
-                reason = (
-                    "follows from other parameters"
-                    if variable.kind == "calculated"
-                    else "is a result of the run"
-                )
-                raise InputError(f"{name} cannot be set: in {self.name} it {reason}.")
+                raise InputError(f"{name} is built into this FMU. Set it when building from the source.")
             variable.check(value)
         implied: dict[str, float] = {}
         for name, spec in self.spec.inputs.items():
             if name in given or name in columns:
                 implied |= spec.sets
-                peak = (
-                    float(np.asarray(given[name] if name in given else columns[name]).max(initial=0))
-                    if spec.peak
-                    else 0
-                )
-                if spec.peak and peak > 0:
-                    implied[spec.peak] = peak
+                series = np.asarray(given[name] if name in given else columns[name])
+                if spec.peak and series.max(initial=0) > 0:
+                    implied[spec.peak] = float(series.max())
         return implied | given
 
     def _check_columns(self, names: list[str], table: Any) -> None:

@@ -10,7 +10,7 @@ import numpy as np
 from conduit_hydro.cosim import Model, Variable
 from conduit_hydro.errors import InputError
 from conduit_hydro.studies.ranges import share_unit, split_unit, within_limits
-from conduit_hydro.studies.settings import Setting, settable
+from conduit_hydro.studies.settings import Setting
 
 Vary = Mapping[str, str | Iterable[Setting]]
 
@@ -38,7 +38,7 @@ def points(model: Model, vary: Vary, samples: int | None, seed: int) -> list[dic
     """Return each run's SI values. On a grid, the last name changes fastest."""
     if not vary:
         raise InputError('Say what to vary, as in --vary "p_set=2:4 bar:5" or --vary "p_set=2,3,4 bar".')
-    axes = {name: _axis(settable(model, name), given, samples is not None) for name, given in vary.items()}
+    axes = {name: _axis(model.settable(name), given, samples is not None) for name, given in vary.items()}
     rows = _grid(list(axes.values())) if samples is None else _hypercube(axes, samples, seed)
     return [dict(zip(axes, row, strict=True)) for row in rows]
 

@@ -20,12 +20,6 @@ Settings = Mapping[str, Setting] | PathLike
 """Values by name, or the path of a parameter file."""
 
 _TRUTH = {"true": 1.0, "yes": 1.0, "on": 1.0, "1": 1.0, "false": 0.0, "no": 0.0, "off": 0.0, "0": 0.0}
-_SETTABLE = ("parameter", "structural", "input")
-_WHY_NOT = {
-    "calculated": "the model calculates it from other parameters",
-    "output": "it is an output",
-    "local": "it is a result of the simulation",
-}
 
 
 def resolve(
@@ -36,24 +30,12 @@ def resolve(
     if settings is None:
         return values
     if isinstance(settings, Mapping):
-        return values | {name: to_value(settable(model, name), given) for name, given in settings.items()}
+        return values | {name: to_value(model.settable(name), given) for name, given in settings.items()}
     from_file = stored.load(settings, model)
     try:
         return values | resolve(model, from_file)
     except InputError as error:
         raise InputError(f"{settings}: {error}") from None
-
-
-def settable(model: "Model", name: str) -> "Variable":
-    """Find a parameter or an input, or say why `name` cannot be set."""
-    variable = model.variables.get(name)
-    if variable is not None and variable.kind in _SETTABLE:
-        return variable
-    listing = f'"conduit-hydro models {model.name}" lists what can be set.'
-    if variable is not None:
-        raise InputError(f"{name} cannot be set: {_WHY_NOT[variable.kind]}. {listing}")
-    known = [other for other, variable in model.variables.items() if variable.kind in _SETTABLE]
-    raise InputError(f'{model.name} has no parameter or input "{name}".{did_you_mean(name, known)} {listing}')
 
 
 def to_value(variable: "Variable", given: Setting) -> float:

@@ -138,6 +138,8 @@ def simulate(
     options = reader_options(reading)
     stop, interval = seconds(stop, "--stop"), seconds(interval, "--interval")
     opened = open_model(model, compiler=compiler, library=library)
+    if parts:
+        opened.replace_parts(parts)
     values = resolve(opened, parameters, parameter_file)
     extra = known_variables(opened, outputs)
     inputs = load_profile(opened, profile, values, mapping, options)
@@ -147,7 +149,7 @@ def simulate(
     with progress.clock(f"Simulating {opened.name}", times[0], times[-1]) as tick:
         common: dict[str, Any] = {"outputs": recorded, "tolerance": tolerance, "progress": tick}
         if split or parts:
-            run = opened.run_split(times, inputs, values, parts=parts, **common)
+            run = opened.run_split(times, inputs, values, **common)
         else:
             run = opened.run(times, inputs, values, **common)
     result = Simulation(scenario, run, extra)

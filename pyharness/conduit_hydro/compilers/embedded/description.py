@@ -188,7 +188,7 @@ def _structure(ode: Ode, table: list[Scalar], index: dict[Scalar, str]) -> ET.El
 def _page(target: Target, variables: list[ET.Element]) -> str:
     """The class's own page, then its inputs, outputs and parameters."""
     own = re.sub(r"</?(html|head|body)>|<img[^>]*>", "", target.definition.documentation())
-    own = re.sub(r'<a href="modelica:[^"]*">(.*?)</a>', r"\1", own, flags=re.DOTALL)
+    own = re.sub(r'<a\s+href="modelica:[^"]*">(.*?)</a>', r"\1", own, flags=re.DOTALL)
     body = f"<h1>{html.escape(target.name)}</h1><p>{html.escape(target.definition.description())}</p>{own}"
     for causality in ("input", "output", "parameter"):
         rows = [

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from conduit_hydro.cosim import Model
 from conduit_hydro.errors import InputError
 from conduit_hydro.studies.ranges import share_unit, within_limits
-from conduit_hydro.studies.settings import Setting, settable
+from conduit_hydro.studies.settings import Setting
 
 Bounds = str | Sequence[Setting | None] | None
 Fit = str | Sequence[str] | Mapping[str, Bounds]
@@ -61,7 +61,7 @@ def choose(model: Model, fit: Fit | None, values: Mapping[str, float]) -> list[U
 
 
 def _unknown(model: Model, name: str, bounds: Bounds, start: float | None) -> Unknown:
-    variable = settable(model, name)
+    variable = model.settable(name)
     if variable.type != "Real" or variable.kind == "structural":
         raise InputError(f"{name} cannot be fitted: it is not a continuous value. Try its values with --set.")
     if isinstance(bounds, str):
