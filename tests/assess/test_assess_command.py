@@ -94,3 +94,12 @@ def test_a_dead_site_still_gets_its_report(tmp_path, make_log, capsys):
 def test_the_assumptions_can_be_listed(capsys):
     assert not main(["assess", "--assumptions"])
     assert "2,941 to 4,072 EUR/kW" in capsys.readouterr().out
+
+
+def test_a_log_that_the_results_would_replace_is_refused_also_behind_a_site_file(tmp_path, make_log, capsys):
+    make_log(hours=48).to_csv(tmp_path / "results.csv", index=False)
+    before = (tmp_path / "results.csv").read_bytes()
+    (tmp_path / "site.toml").write_text('format_version = 1\nfile = "results.csv"\n', encoding="utf-8")
+    assert main(["assess", str(tmp_path / "site.toml"), "--out", str(tmp_path)]) == 2
+    assert "would be replaced" in capsys.readouterr().err
+    assert (tmp_path / "results.csv").read_bytes() == before

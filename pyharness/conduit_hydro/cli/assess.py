@@ -71,10 +71,11 @@ def run(args: argparse.Namespace) -> None:
         valve=args.valve,
         catalogue=args.catalogue,
         compiler=args.compiler,
+        out=args.out,
         **dataclasses.asdict(read_options(args)),
     )
-    with options.saved(result, args):
-        _print(result)
+    _print(result)
+    options.name_report(args.out)
 
 
 def _list_assumptions(settings: dict[str, str]) -> None:

@@ -116,9 +116,8 @@ def saved(result: "Result", args: argparse.Namespace) -> Iterator[None]:
     """Save a result before the block prints it, so that a closed pipe loses nothing."""
     folder = result.save(args.out)
     yield
+    name_report(folder)
+
+
+def name_report(folder: Path) -> None:
     terminal.say(f"\nReport: {folder / 'report.html'}")
-
-
-def save(result: "Result", args: argparse.Namespace) -> None:
-    """Save a result in --out, and say where its report is."""
-    terminal.say(f"\nReport: {result.save(args.out) / 'report.html'}")

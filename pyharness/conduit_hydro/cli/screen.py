@@ -46,4 +46,4 @@ def run(args: argparse.Namespace) -> None:
         terminal.say(f"\n{resumed} of them were taken over from an interrupted run.")
     for warning in (*result.warnings, *report.cautions(result)):
         terminal.warn(warning)
-    terminal.say(f"\nReport: {args.out / 'report.html'}")
+    options.name_report(args.out)

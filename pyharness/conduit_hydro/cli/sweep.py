@@ -39,4 +39,4 @@ def run(args: argparse.Namespace) -> None:
         terminal.say(f"  ... and {len(result.frame) - _ROWS_PRINTED} more, in results.csv")
     for warning in result.warnings:
         terminal.warn(warning)
-    terminal.say(f"\nReport: {args.out / 'report.html'}")
+    options.name_report(args.out)

@@ -23,6 +23,7 @@ def assess(
     valve: str | None = None,
     catalogue: PathLike | pd.DataFrame | None = None,
     compiler: str = "auto",
+    out: PathLike | None = None,
     **reading: Any,
 ) -> Assessment:
     """Say what to install at a site, what it will yield, whether it is safe and whether it pays.
@@ -35,11 +36,13 @@ def assess(
         valve: The pressure reducing valve of a network file.
         catalogue: A table of pumps to rank, in place of a freely sized machine.
         compiler: "auto", "openmodelica" or "embedded".
+        out: A folder to save the result in, as `.save(out)` does.
         reading: The reader's options, as for `read_log`: `date_order`, `sheet`, `max_gap` and so on.
 
     Returns:
         The assessment, with `summary`, `frame` and `parameters`. `save(folder)` writes it with its report.
     """
+    from conduit_hydro.files import check_folder
     from conduit_hydro.inputs.options import ReadOptions
     from conduit_hydro.studies.result import announce
 
@@ -52,8 +55,11 @@ def assess(
         hint = did_you_mean(name, ReadOptions.__dataclass_fields__)
         raise InputError(f'assess has no option "{name}".{hint} Assumptions go in parameters={{...}}.')
     source = find_source(file, parameters or {}, mapping or {}, valve, catalogue, ReadOptions(**reading))
+    check_folder(out, [source.data, catalogue])
     sizer = Sizer(source.parameters, compiler, source.pumps)
     sizing = sizer.size(source.read(sizer.wanted, sizer.kind.kind))
     result = Assessment(source.name, sizer.compiler, sizing, propose(sizing) if sizing.designs else None)
     announce(result.summary["warnings"])
+    if out is not None:
+        result.save(out)
     return result

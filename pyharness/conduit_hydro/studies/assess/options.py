@@ -97,6 +97,9 @@ def _share(name: str, default: float, description: str, origin: str = "assumed",
 
 
 SITE = Option("site", "valve", "Kind of site", "default", choices=("valve", "penstock", "canal"))
+MAX_OVERSPEED = Option(
+    "max_overspeed", 2.0, "Limit in a trip: speed, as a multiple of the rated one", unit="1", low=1, high=10
+)
 
 COMMON = (
     SITE,

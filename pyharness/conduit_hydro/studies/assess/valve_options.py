@@ -1,6 +1,6 @@
 """The assumptions that only a valve site has."""
 
-from .options import COMMON, NOVARA, Option
+from .options import COMMON, MAX_OVERSPEED, NOVARA, Option
 
 PASCAL_PER_METRE = 9806.65  # the conventional metre of water, as the readers take it
 METHODS = ("stepanoff", "childs", "sharma", "yang")
@@ -32,14 +32,7 @@ OPTIONS = (
     _pressure("max_inlet_pressure", "Limit in a trip: highest pressure upstream", 1e3),
     _pressure("max_outlet_pressure", "Limit in a trip: highest pressure downstream", 1e3),
     _pressure("min_pressure", "Limit in a trip: lowest pressure on either side", -1e5),
-    Option(
-        "max_overspeed",
-        2.0,
-        "Limit in a trip: speed, as a multiple of the rated one",
-        unit="1",
-        low=1,
-        high=10,
-    ),
+    MAX_OVERSPEED,
     Option("t_close", None, "Closing time of the shut-off valve", unit="s", shown="s", low=0.1, high=600),
     _main("L_up", "Length of the main upstream, to a tank or a much larger main", "m", 20, 5e4),
     _main("D_up", "Bore of the main upstream", "mm", 0.01, 5),

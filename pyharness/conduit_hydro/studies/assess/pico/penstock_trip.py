@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from .. import trip
-from ..options import Option
+from ..options import MAX_OVERSPEED, Option
 from ..scheme import Parameters
 from ..valve_trip import PRESSURE_CLASSES
 
@@ -39,14 +39,7 @@ OPTIONS = (
         low=-1e5,
         high=1e7,
     ),
-    Option(
-        "max_overspeed",
-        2.0,
-        "Limit in a trip: speed, as a multiple of the rated one",
-        unit="1",
-        low=1,
-        high=10,
-    ),
+    MAX_OVERSPEED,
     Option("t_close", None, "Closing time of the nozzle", unit="s", shown="s", low=0.1, high=600),
     Option(
         "wave_speed",
