@@ -48,18 +48,23 @@ def in_fmpy(compiler: str, interface: str, profile: pd.DataFrame, tolerance: flo
 
 
 def matched(contender: Contender, profile: pd.DataFrame, energy: float) -> tuple[float | None, str]:
-    """Time the contender at the loosest setting that keeps the energy within 0.1 %."""
+    """Time the contender at the loosest setting that keeps the energy within 0.1 %.
+
+    A whole run can take minutes, so each setting is first tried on a week. After a whole run has missed,
+    the week's error is corrected by how far it was from that run's.
+    """
     trial = profile.loc[: 7 * 86400]
     trial_energy = ours(trial, TIGHT)
-    outcome = ""
+    outcome, correction = "", 0.0
     for tolerance, step in LADDER:
         try:
-            error = contender(trial, tolerance, step) / trial_energy - 1
-            if abs(error) <= ACCURACY:
+            week = contender(trial, tolerance, step) / trial_energy - 1
+            if abs(error := week + correction) <= ACCURACY:
                 seconds, found = timed(partial(contender, profile, tolerance, step))
                 if abs(error := found / energy - 1) <= ACCURACY:
                     setting = f"tolerance {tolerance:g} and steps of {step:g} s"
                     return seconds, f"{seconds:.2f} s at {setting}, energy off by {error:.1e}"
+                correction = error - week
             outcome = f"energy off by {error:.1e}"
         except Exception as failure:  # FMPy raises bare exceptions
             outcome = str(failure).splitlines()[0]
