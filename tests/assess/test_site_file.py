@@ -57,3 +57,10 @@ def test_a_faulty_site_file_is_refused_with_its_cause(path, old, new, message):
     path.write_text(SITE.replace(old, new), encoding="utf-8")
     with pytest.raises(InputError, match=message):
         read_site(path)
+
+
+@pytest.mark.parametrize(("stored", "typed"), [("s\u00fcd", "su\u0308d"), ("su\u0308d", "s\u00fcd")])
+def test_an_accent_in_a_file_name_is_found_in_either_unicode_form(path, stored, typed):
+    (path.parent / f"{stored}.csv").write_text("the log")
+    path.write_text(f'format_version = 1\nfile = "{typed}.csv"\n', encoding="utf-8")
+    assert read_site(path).file.read_text() == "the log"

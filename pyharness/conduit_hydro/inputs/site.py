@@ -1,6 +1,7 @@
 """The site file: versioned TOML that names a log or a network, and holds the options of its assessment."""
 
 import dataclasses
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -74,10 +75,14 @@ def _check_entry(path: Path, key: str, value: object) -> None:
 def _beside(path: Path, key: str, name: str) -> Path:
     if any(ord(letter) < 32 for letter in name):  # "logs\new.csv" holds a line break in TOML
         raise InputError(f'{path}: in "{key}", write / between folders, or put the path in single quotes.')
-    found = path.parent / name.replace("\\", "/")
-    if not found.is_file():
-        raise InputError(f'{path}: "{key}" names {found}, which is not a file. Paths start at the site file.')
-    return found
+    name = name.replace("\\", "/")
+    # macOS stores an accent apart from its letter, and other systems do not.
+    for spelling in (name, unicodedata.normalize("NFC", name), unicodedata.normalize("NFD", name)):
+        if (found := path.parent / spelling).is_file():
+            return found
+    raise InputError(
+        f'{path}: "{key}" names {path.parent / name}, which is not a file. Paths start at the site file.'
+    )
 
 
 def _reading(path: Path, table: Mapping[str, Any]) -> ReadOptions:
