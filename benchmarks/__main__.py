@@ -7,19 +7,6 @@ from benchmarks import assess_cost, scaling, starting, stepping
 from benchmarks.common import Measure
 
 
-def assessment() -> Iterator[Measure]:
-    figures = assess_cost.measure()
-    for case in ("hourly", "five_minute"):
-        label = f"assess on a year of {case.replace('_', '-')} rows"
-        detail = f"{figures[f'{case}_assess_s']:.1f} s against {figures[f'{case}_simulate_s']:.1f} s"
-        yield Measure(
-            f"Cost of {label}, in simulations", figures[f"{case}_assess_per_simulate"], detail, at_most=5
-        )
-        yield Measure(
-            f"Megabytes for {label}", figures[f"{case}_assess_peak_mb"], "peak resident", at_most=1000
-        )
-
-
 def main() -> None:
     groups: dict[str, Callable[[], Iterator[Measure]]] = {
         "stepping": lambda: stepping.measure(args.days),
@@ -28,7 +15,7 @@ def main() -> None:
         "cores": lambda: scaling.cores(args.days),
         "builds": starting.builds,
         "commands": starting.commands,
-        "assess": assessment,
+        "assess": assess_cost.measure,
     }
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--only", nargs="+", choices=list(groups), default=list(groups))

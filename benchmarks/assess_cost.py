@@ -11,23 +11,28 @@ import sys
 import tempfile
 import time
 import warnings
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 import conduit_hydro as ch
+from benchmarks.common import Measure
 from conduit_hydro.resources import DATA
 
-# The command reports its own cost, so that no other process is counted.
+# The command reports its own cost, so that no other process is counted. On Linux, ru_maxrss starts at the
+# parent's size.
 _COMMAND = """
 import sys, time, psutil
 from conduit_hydro.cli import main
 status = main(sys.argv[1:])
-try:
+if sys.platform == "linux":
+    peak = 1024 * int(open("/proc/self/status").read().partition("VmHWM:")[2].split()[0])
+elif sys.platform == "darwin":
     import resource
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-except ImportError:
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+else:
     peak = psutil.Process().memory_info().peak_wset
 print(time.process_time(), peak)
 sys.exit(status)
@@ -68,11 +73,9 @@ def _write_year(path: Path, minutes: int) -> None:
     year.round(3).to_csv(path)
 
 
-def measure() -> dict[str, float]:
-    """Return the ratios, whose target is at most 5, and the peak memory, whose target is under 1000 MB."""
-    figures: dict[str, float] = {}
+def measure() -> Iterator[Measure]:
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
-        for name, minutes in (("hourly", 60), ("five_minute", 5)):
+        for name, minutes in (("hourly", 60), ("five-minute", 5)):
             _write_year(Path("year.csv"), minutes)
             assess = ("assess", "year.csv", "--set", "p_set=3.2 bar", "--out", "assessed")
             simulate = ("simulate", "PrvStation", "--profile", "year.csv", "--interval", str(60 * minutes))
@@ -80,16 +83,8 @@ def measure() -> dict[str, float]:
             simulate_s, _ = min(
                 _cost(*simulate, "--parameters", "assessed/parameters.toml") for _ in range(2)
             )
-            figures |= {
-                f"{name}_assess_s": assess_s,
-                f"{name}_simulate_s": simulate_s,
-                f"{name}_assess_per_simulate": assess_s / simulate_s,
-                f"{name}_assess_per_simulate_in_python": _ratio_of_calls(60 * minutes),
-                f"{name}_assess_peak_mb": peak / 1e6,
-            }
-    return figures
-
-
-if __name__ == "__main__":
-    for label, value in measure().items():
-        print(f"{label:44} {value:8.2f}")
+            label = f"assess on a year of {name} rows"
+            detail = f"{assess_s:.1f} s against {simulate_s:.1f} s as commands"
+            detail += f"; a ratio of {_ratio_of_calls(60 * minutes):.1f} as Python calls"
+            yield Measure(f"Cost of {label}, in simulations", assess_s / simulate_s, detail, at_most=5)
+            yield Measure(f"Megabytes for {label}", peak / 1e6, "peak resident", at_most=1000)

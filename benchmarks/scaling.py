@@ -16,6 +16,7 @@ from benchmarks.common import INTERVAL, Measure, noisy_profile, timed
 from conduit_hydro.cosim import open_model
 
 SITES = 96
+ROUNDS = 3
 
 
 def length(days: float) -> Iterator[Measure]:
@@ -76,7 +77,8 @@ def cores(days: float) -> Iterator[Measure]:
             frame = noisy_profile(days, seed).round(6).rename_axis("time [s]")
             frame.set_axis(["p_in [Pa]", "Q_demand [m3/s]"], axis="columns").to_csv(path)
 
-        def screen(workers: int, files: list[Path]) -> float:
+        def screen(workers: int, files: list[Path]) -> tuple[float, float]:
+            """Return the seconds, and how many cores were busy on average."""
             command = [
                 sys.executable,
                 "-m",
@@ -87,10 +89,14 @@ def cores(days: float) -> Iterator[Measure]:
                 "p_set=3 bar",
             ]
             command += ["--compiler", "embedded", "--workers", str(workers), "--out", f"{folder}/out"]
-            return timed(lambda: subprocess.run(command, check=True, capture_output=True))[0]
+            before = sum(os.times()[2:4])
+            seconds, _ = timed(lambda: subprocess.run(command, check=True, capture_output=True))
+            return seconds, (sum(os.times()[2:4]) - before) / seconds
 
-        screen(1, logs[:1])
-        one, two = screen(1, logs), screen(2, logs)
-    yield Measure(
-        name, one / two, f"{SITES} logs, the whole command: {one:.1f} s and {two:.1f} s", at_least=1.7
-    )
+        single = min(screen(1, logs[:1])[0] for _ in range(2))
+        # A shared machine's speed drifts, so the two take turns.
+        rounds = [(screen(1, logs)[0], *screen(2, logs)) for _ in range(ROUNDS)]
+    ratio = float(np.median([one / two for one, two, _ in rounds]))
+    times = "; ".join(f"{one:.1f} s and {two:.1f} s with {busy:.2f} cores busy" for one, two, busy in rounds)
+    detail = f"{SITES} logs, the whole command: {times}; one log takes {single:.1f} s"
+    yield Measure(name, ratio, detail, at_least=1.7)
