@@ -5,14 +5,21 @@ record Curves "Best point and curves of a pump as turbine"
   Units.Height H "Head at the best point";
   Units.AngularVelocity w "Speed at the best point";
   Units.Efficiency eta "Efficiency at the best point";
-  Real h[3] "Head against flow at that speed, per unit, lowest power first";
-  Real p[4] "Shaft power against flow at that speed, per unit, lowest power first";
+  Real h0 "Head curve: constant term";
+  Real h1 "Head curve: coefficient of x";
+  Real h2 "Head curve: coefficient of x^2";
+  Real p0 "Power curve: constant term";
+  Real p1 "Power curve: coefficient of x";
+  Real p2 "Power curve: coefficient of x^2";
+  Real p3 "Power curve: coefficient of x^3";
   Real x_min "Lowest per-unit flow at which the power curve holds";
   Real x_max "Highest per-unit flow at which the power curve holds";
   annotation(
     Documentation(info = "<html>
-<p>With <code>x = Q/Q_best</code> at the best point's speed, the head is <code>h[1] + h[2]*x + h[3]*x^2</code>
-and the shaft power is <code>p[1] + p[2]*x + p[3]*x^2 + p[4]*x^3</code>, each as a share of its value at the
+<p>With <code>x = Q/Q_best</code> at the best point's speed, the head is <code>h0 + h1*x + h2*x^2</code>
+and the shaft power is <code>p0 + p1*x + p2*x^2 + p3*x^3</code>, each as a share of its value at the
 best point.</p>
+<p>The coefficients are not arrays, since OpenModelica's co-simulation FMUs do not free an array that is passed to
+a function, and a long run would use up the memory.</p>
 </html>"));
 end Curves;

@@ -40,8 +40,8 @@ protected
     else numbers(fromMeasurements(Q_curve, H_curve, P_curve, w_curve, gamma, w_best)) "The machine in use, as an array";
   parameter Curves described(
     Q = entry(fields[1]), H = entry(fields[2]), w = entry(fields[3]), eta = entry(fields[4]),
-    h = {fields[5], fields[6], fields[7]},
-    p = {fields[8], fields[9], fields[10], fields[11]},
+    h0 = entry(fields[5]), h1 = entry(fields[6]), h2 = entry(fields[7]),
+    p0 = entry(fields[8]), p1 = entry(fields[9]), p2 = entry(fields[10]), p3 = entry(fields[11]),
     x_min = entry(fields[12]), x_max = entry(fields[13])) "The machine in use";
   parameter Real points = sum(sign(Q_curve)) "Number of measured points";
 equation
@@ -56,7 +56,7 @@ equation
     "A point in P_curve is more power than its flow and head carry: check the units (W, m3/s, m)");
   assert(points < 2.5 or described.eta > 0.1,
     "No point in P_curve is even a tenth of the power that its flow and head carry: check the units (W, m3/s, m)");
-  assert(described.h[1] > 0 and described.h[3] > 0 and described.h[2] > -2*sqrt(abs(described.h[1]*described.h[3])),
+  assert(described.h0 > 0 and described.h2 > 0 and described.h1 > -2*sqrt(abs(described.h0*described.h2)),
     "H_curve is not a turbine's head curve, which rises ever more steeply with the flow and stays above zero");
   annotation(
     Documentation(info = "<html>

@@ -14,8 +14,13 @@ algorithm
   curves.H := H;
   curves.w := w;
   curves.eta := eta;
-  curves.h := h/sum(h);
-  curves.p := p/sum(p);
+  curves.h0 := h[1]/sum(h);
+  curves.h1 := h[2]/sum(h);
+  curves.h2 := h[3]/sum(h);
+  curves.p0 := p[1]/sum(p);
+  curves.p1 := p[2]/sum(p);
+  curves.p2 := p[3]/sum(p);
+  curves.p3 := p[4]/sum(p);
   curves.x_min := 0.4;
   curves.x_max := 1.6;
   annotation(

@@ -14,6 +14,8 @@ protected
   Real eta "Efficiency at one point";
   Real used[size(Q, 1)] "1 for a point that is used, else 0";
   Real x[size(Q, 1)] "Flows per unit of the best";
+  Real h[3] "Head curve, lowest power first";
+  Real p[4] "Power curve, lowest power first";
 algorithm
   typical := fromBestPoint(1, 1, 1, 1);
   best := {1, 1, 1, 1e-6};
@@ -29,8 +31,15 @@ algorithm
   curves.H := best[2]*(w/w_test)^2;
   curves.w := w;
   curves.eta := best[4];
-  curves.h := fitPolynomial(x, H/best[2], used, typical.h);
-  curves.p := fitPolynomial(x, P/best[3], used, typical.p);
+  h := fitPolynomial(x, H/best[2], used, {typical.h0, typical.h1, typical.h2});
+  p := fitPolynomial(x, P/best[3], used, {typical.p0, typical.p1, typical.p2, typical.p3});
+  curves.h0 := h[1];
+  curves.h1 := h[2];
+  curves.h2 := h[3];
+  curves.p0 := p[1];
+  curves.p1 := p[2];
+  curves.p2 := p[3];
+  curves.p3 := p[4];
   curves.x_min := min(x);
   curves.x_max := max(x);
   annotation(

@@ -6,7 +6,7 @@ function head "Per-unit head at a flow and a speed"
   input Real n "Speed";
   output Real h "Head";
 algorithm
-  h := (curves.h[1]*n + curves.h[2]*q)*n + curves.h[3]*q*abs(q);
+  h := (curves.h0*n + curves.h1*q)*n + curves.h2*q*abs(q);
   annotation(
     Inline = true,
     Documentation(info = "<html>

@@ -4,8 +4,8 @@ function numbers "The fields of a record of curves, in order"
   input Curves curves "The machine";
   output Real x[13] "Its fields";
 algorithm
-  x := {curves.Q, curves.H, curves.w, curves.eta, curves.h[1], curves.h[2], curves.h[3],
-    curves.p[1], curves.p[2], curves.p[3], curves.p[4], curves.x_min, curves.x_max};
+  x := {curves.Q, curves.H, curves.w, curves.eta, curves.h0, curves.h1, curves.h2,
+    curves.p0, curves.p1, curves.p2, curves.p3, curves.x_min, curves.x_max};
   annotation(
     Documentation(info = "<html>
 <p>OpenModelica evaluates a final record parameter when it compiles, and the FMU then ignores the parameters

@@ -5,7 +5,7 @@ function power "Per-unit shaft power on the curve, at the best point's speed"
   input Real x "Flow, between x_min and x_max";
   output Real p "Shaft power";
 algorithm
-  p := curves.p[1] + x*(curves.p[2] + x*(curves.p[3] + x*curves.p[4]));
+  p := curves.p0 + x*(curves.p1 + x*(curves.p2 + x*curves.p3));
   annotation(
     Inline = true,
     Documentation(info = "<html>

@@ -15,7 +15,7 @@ protected
   Real available "Power in the water, per unit of the best shaft power";
 algorithm
   x_min := curves.x_min;
-  slope := max(curves.p[2] + x_min*(2*curves.p[3] + 3*x_min*curves.p[4]), (power(curves, x_min) + churning)/x_min);
+  slope := max(curves.p1 + x_min*(2*curves.p2 + 3*x_min*curves.p3), (power(curves, x_min) + churning)/x_min);
   forward := max(n, 0);
   m := max(max(forward, q/curves.x_max), 1e-9);
   t := m^2*power(curves, max(q/m, x_min)) + slope*forward*min(q - x_min*forward, 0);
