@@ -11,7 +11,7 @@ from fmpy.validation import validate_fmu
 from conduit_hydro.compilers.catalogue import shipped
 from conduit_hydro.cosim import open_model
 from conduit_hydro.errors import BuildError, InputError, RunError
-from support.agreement import assert_agree
+from support.agreement import assert_agree, assert_runs_with_fmpys_defaults
 from support.small import write_model
 
 pytestmark = pytest.mark.omc
@@ -98,6 +98,7 @@ def test_an_error_names_the_file_and_line(tmp_path, body, line):
 def test_the_compilers_agree(name):
     ours, reference = open_model(name, "embedded"), open_model(name, "openmodelica")
     assert validate_fmu(str(reference.fmu.entry.fmu)) == []
+    assert_runs_with_fmpys_defaults(reference)
     assert (sorted(ours.inputs), sorted(ours.outputs)) == (
         sorted(reference.inputs),
         sorted(reference.outputs),

@@ -19,7 +19,7 @@ from fmpy.validation import validate_fmu
 from conduit_hydro.compilers.catalogue import shipped
 from conduit_hydro.cosim import open_model
 from conduit_hydro.errors import InputError
-from support.agreement import assert_agree
+from support.agreement import assert_agree, assert_runs_with_fmpys_defaults
 from support.small import small, write_model
 
 HERE = Path(__file__).parent
@@ -39,6 +39,7 @@ def test_every_model_is_valid_and_runs_in_plain_fmpy_both_ways(name):
     model = open_model(name)
     assert validate_fmu(str(model.fmu.entry.fmu)) == []
     stop = model.stop or 1.0
+    assert_runs_with_fmpys_defaults(model)
     ours = model.run(np.linspace(0, stop, 201)).frame
     for kind in ("CoSimulation", "ModelExchange"):
         theirs = in_fmpy(model, stop, stop / 200, kind, relative_tolerance=1e-7)

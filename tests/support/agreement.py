@@ -1,6 +1,8 @@
 """Compare two runs, each variable against its own largest size."""
 
+import fmpy
 import numpy as np
+import pandas as pd
 
 
 def assert_agree(found, reference, share, floor=1e-9):
@@ -15,3 +17,10 @@ def assert_agree(found, reference, share, floor=1e-9):
         if not gap <= share * size + floor
     }
     assert not apart, f"gap and size: {apart}"
+
+
+def assert_runs_with_fmpys_defaults(model):
+    for kind in ("CoSimulation", "ModelExchange"):
+        found = pd.DataFrame(fmpy.simulate_fmu(str(model.fmu.entry.fmu), fmi_type=kind)).astype(float)
+        assert np.isfinite(found).all(axis=None)
+        assert found["time"].iloc[-1] >= 0.99 * (model.stop or 1.0)

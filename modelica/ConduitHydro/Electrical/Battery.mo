@@ -15,8 +15,9 @@ model Battery "Lead-acid battery with state of charge"
     annotation(Dialog(group = "Voltages"));
   parameter Units.Voltage v_gassing(min = 0) = 1.2*v_nominal "Voltage above which water is split (assumed)"
     annotation(Dialog(group = "Voltages"));
-  parameter Units.Capacitance C(min = 1e-12) = 0.01/R "Capacitance of the plates' surface (assumed)"
+  parameter Units.Time t_surface(min = 1e-6) = 0.01 "Lag of the voltage, from the charge on the plates' surface (assumed)"
     annotation(Dialog(group = "Numerics"));
+  final parameter Units.Capacitance C = t_surface/R "Capacitance of the plates' surface";
   Interfaces.RealOutput soc(unit = "1", start = soc_start, fixed = true, nominal = 1) "State of charge"
     annotation(Placement(transformation(origin = {0,-110}, extent = {{-10,-10}, {10,10}}, rotation = 270)));
   Units.Voltage v_rest "Voltage at rest";

@@ -32,7 +32,7 @@ model BatterySystem "Battery, dump load and household on one DC bus"
   Units.Power P_demand = profile.y "Power that the household asks for";
   Units.Energy E_stored = battery.E_stored "Energy in the battery";
   Units.Power P_loss = battery.P_loss "Power lost in the battery";
-  Battery battery(final v_nominal = v_nominal, final capacity = capacity, final soc_start = soc_start) "Battery"
+  Battery battery(final v_nominal = v_nominal, final capacity = capacity, final soc_start = soc_start, t_surface = 1.0) "Battery"
     annotation(Placement(transformation(origin = {-20,0}, extent = {{-10,10}, {10,-10}}, rotation = 270)));
   DumpLoad dump(final P_rated = P_dump_rated, v_on = 1.15*v_nominal, v_full = 1.18*v_nominal) "Dump load"
     annotation(Placement(transformation(origin = {-65,0}, extent = {{-10,-10}, {10,10}}, rotation = 270)));
@@ -75,5 +75,7 @@ equation
 der(E_stored)</code>.</p>
 <p>The dump load comes in between 2.30 and 2.36 V a cell, short of gassing. The bus is grounded here, so the
 generator needs no ground of its own.</p>
+<p>The battery's voltage lags by a second (assumed). With a much shorter lag, CVODE can stall where a full
+battery turns from charge to discharge.</p>
 </html>"));
 end BatterySystem;
