@@ -54,6 +54,12 @@ def test_a_users_controller_takes_a_parts_place(tmp_path):
     end = result.frame.iloc[-1]
     assert end["opening"] == pytest.approx(0.7, abs=1e-3)
     assert end["p_out"] == pytest.approx(3e5, rel=0.02)
+    with pytest.raises(InputError, match="maintenance cannot be set in the split form"):
+        simulate(
+            "PrvStation",
+            pd.DataFrame({"time": [0, 9], "p_in": 5e5, "Q_demand": 0.02, "maintenance": [0, 1]}),
+            parts={"controller": own},
+        )
     with pytest.raises(InputError, match='part "hydraulic" needs an output named "tau"'):
         simulate("PrvStation", parts={"hydraulic": own})
     with pytest.raises(InputError, match='Did you mean "controller"'):

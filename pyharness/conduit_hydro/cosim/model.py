@@ -143,8 +143,10 @@ class Model:
         fmus = {name: self._own_parts.get(name) or self._part(name).for_run(given) for name in split.parts}
         master.check_wiring(fmus, split)
         known = {name: variable for fmu in fmus.values() for name, variable in fmu.variables.items()}
-        self._require_in_parts(values or {}, list(fmus.values()))
-        shown = outputs or [name for name in self.inputs + self.outputs if name in known]
+        self._require_in_parts([*(values or {}), *(() if profile is None else profile)], list(fmus.values()))
+        # A user's own part need not have every input and output of the one that it replaces.
+        absent = set(self.inputs + self.outputs) - known.keys()
+        shown = [name for name in outputs or self.inputs + self.outputs if name not in absent]
         job = self._job(times, profile, given, self._recorded(shown, known), tolerance, progress)
         return self._result(times, job, master.run(fmus, split, job))
 
@@ -233,9 +235,9 @@ class Model:
             self._parts[name] = self._blueprint.part(self._split().parts[name])
         return self._parts[name]
 
-    def _require_in_parts(self, values: Values, fmus: list[Fmu]) -> None:
+    def _require_in_parts(self, names: list[str], fmus: list[Fmu]) -> None:
         settable = {variable.name for fmu in fmus for variable in fmu.of_kind(*SETTABLE)}
-        for name in values:
+        for name in names:
             if name not in settable:
                 raise InputError(
                     f"{name} cannot be set in the split form of {self.name}: none of its parts takes it."
