@@ -96,6 +96,22 @@ def share_outside(profile: pd.DataFrame) -> Measure:
     )
 
 
+def both_compilers(profile: pd.DataFrame) -> Measure:
+    name = "Times faster that simulate is with the embedded compiler than with OpenModelica, over 30 days"
+    if not find_omc():
+        return Measure(name, None, "omc was not found")
+
+    def seconds(compiler: str) -> float:
+        open_model("PrvStation", compiler)
+        month = profile.loc[: 30 * 86400]
+        return timed(
+            lambda: conduit_hydro.simulate("PrvStation", month, interval=INTERVAL, compiler=compiler)
+        )[0]
+
+    embedded, reference = seconds("embedded"), seconds("openmodelica")
+    return Measure(name, reference / embedded, f"{embedded:.2f} s against {reference:.1f} s")
+
+
 def measure(days: float) -> Iterator[Measure]:
     profile = noisy_profile(days)
     energy = ours(profile, TIGHT)
@@ -114,3 +130,4 @@ def measure(days: float) -> Iterator[Measure]:
             detail += f"; {theirs / usual:.1f} times against simulate's default tolerance"
         yield Measure(f"Times faster than {name}", theirs and fast and theirs / fast, detail, at_least=target)
     yield share_outside(profile)
+    yield both_compilers(profile)

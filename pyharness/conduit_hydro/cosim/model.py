@@ -1,7 +1,7 @@
 """A model as the studies see it: named variables, checked values, and runs that give tables."""
 
 import dataclasses
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -235,7 +235,7 @@ class Model:
             self._parts[name] = self._blueprint.part(self._split().parts[name])
         return self._parts[name]
 
-    def _require_in_parts(self, names: list[str], fmus: list[Fmu]) -> None:
+    def _require_in_parts(self, names: Iterable[str], fmus: list[Fmu]) -> None:
         settable = {variable.name for fmu in fmus for variable in fmu.of_kind(*SETTABLE)}
         for name in names:
             if name not in settable:
