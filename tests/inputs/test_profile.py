@@ -86,3 +86,11 @@ def test_data_frames(frame):
 def test_faulty_data_frames(frame, expected):
     with pytest.raises(InputError, match=expected):
         read_profile(frame, WANTED)
+
+
+@pytest.mark.parametrize(("step", "as_index"), [(1, True), (300, True), (300, False)])
+def test_seconds_that_look_like_compact_dates_stay_seconds(step, as_index):
+    times = 20240101 + step * np.arange(25)
+    frame = pd.DataFrame({"time": times, "p_in": 3e5})
+    found = read_profile(frame.set_index("time") if as_index else frame, WANTED)
+    assert found.index.tolist() == times.tolist()

@@ -44,7 +44,7 @@ _CLOCKS = [
     )
 ]
 _NUMERIC = re.compile(r"(\d{1,4}) ?([-./年년]) ?(\d\d?) ?[-./月월] ?(\d{1,4})[.日일]?")
-_COMPACT = re.compile(r"((?:19|20)\d\d)(\d\d)(\d\d)")
+_COMPACT = re.compile(r"((?:19|20)\d\d)(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])")
 
 
 def parse_stamp(cell: str) -> Stamp | None:

@@ -77,7 +77,8 @@ class TimeColumns:
         cells = [clean(row[header.index]) for row in self.sheet.sample[:5]]
         compact = self._kind(header) in ("stamp", "date") and all(cell.isdigit() for cell in cells)
         has_unit = self.unit or any(units.fits(unit, "s") for unit in header.units if compact)
-        return self._kind(header) == "number" or bool(compact and has_unit)
+        in_seconds = header.label == "time" and header == getattr(self.sheet, "index", None)  # as in results
+        return self._kind(header) == "number" or bool(compact and (has_unit or in_seconds))
 
     def _choose(self, time: Header | None, date: Header | None) -> list[Header]:
         sheet = self.sheet
