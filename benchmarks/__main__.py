@@ -9,7 +9,8 @@ from benchmarks.common import Measure
 
 def main() -> None:
     groups: dict[str, Callable[[], Iterator[Measure]]] = {
-        "stepping": lambda: stepping.measure(args.days),
+        "stepping": lambda: stepping.model_exchange(args.days),
+        "openmodelica": lambda: stepping.openmodelica(args.days),
         "length": lambda: scaling.length(args.days),
         "pipe": scaling.pipe,
         "cores": lambda: scaling.cores(args.days),

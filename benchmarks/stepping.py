@@ -96,38 +96,38 @@ def share_outside(profile: pd.DataFrame) -> Measure:
     )
 
 
-def both_compilers(profile: pd.DataFrame) -> Measure:
-    name = "Times faster that simulate is with the embedded compiler than with OpenModelica, over 30 days"
-    if not find_omc():
-        return Measure(name, None, "omc was not found")
-
-    def seconds(compiler: str) -> float:
-        open_model("PrvStation", compiler)
-        month = profile.loc[: 30 * 86400]
-        return timed(
-            lambda: conduit_hydro.simulate("PrvStation", month, interval=INTERVAL, compiler=compiler)
-        )[0]
-
-    embedded, reference = seconds("embedded"), seconds("openmodelica")
-    return Measure(name, reference / embedded, f"{embedded:.2f} s against {reference:.1f} s")
-
-
-def measure(days: float) -> Iterator[Measure]:
-    profile = noisy_profile(days)
+def against_fmpy(name: str, target: float, profile: pd.DataFrame, theirs: Contender) -> Measure:
     energy = ours(profile, TIGHT)
-    usual, found = timed(lambda: ours(profile, None))
-    fast, detail = matched(ours, profile, energy)
-    detail += f"; {usual:.2f} s at the default tolerance, energy off by {found / energy - 1:.1e}"
-    yield Measure(f"Seconds for simulate over {days:g} days", fast, detail)
-    for name, compiler, interface, target in (
-        ("model exchange under FMPy with CVode", "embedded", "ModelExchange", 10),
-        ("OpenModelica's CVODE co-simulation under FMPy", "openmodelica", "CoSimulation", 5),
-    ):
-        theirs, detail = None, "omc was not found"
-        if compiler == "embedded" or find_omc():
-            theirs, detail = matched(partial(in_fmpy, compiler, interface), profile, energy)
-        if theirs:
-            detail += f"; {theirs / usual:.1f} times against simulate's default tolerance"
-        yield Measure(f"Times faster than {name}", theirs and fast and theirs / fast, detail, at_least=target)
+    usual, _ = timed(lambda: ours(profile, None))
+    fast, our_detail = matched(ours, profile, energy)
+    slow, detail = matched(theirs, profile, energy)
+    if not (fast and slow):
+        return Measure(name, None, detail if fast else our_detail)
+    detail = f"{our_detail}; against {detail}; a ratio of {slow / usual:.1f} at simulate's default tolerance"
+    return Measure(name, slow / fast, detail, at_least=target)
+
+
+def model_exchange(days: float) -> Iterator[Measure]:
+    profile = noisy_profile(days)
+    name = f"Times faster than model exchange under FMPy with CVode, over {days:g} days"
+    yield against_fmpy(name, 10, profile, partial(in_fmpy, "embedded", "ModelExchange"))
     yield share_outside(profile)
-    yield both_compilers(profile)
+
+
+def openmodelica(days: float) -> Iterator[Measure]:
+    # Its co-simulation allows CVODE 1000 steps a call, which a stop of the turbine on day 243 exceeds.
+    days = min(days, 90)
+    name = f"Times faster than OpenModelica's CVODE co-simulation under FMPy, over {days:g} days"
+    if not find_omc():
+        yield Measure(name, None, "omc was not found")
+        return
+    profile = noisy_profile(days)
+    yield against_fmpy(name, 5, profile, partial(in_fmpy, "openmodelica", "CoSimulation"))
+
+    month = profile.loc[: 30 * 86400]
+    embedded, reference = (
+        timed(partial(conduit_hydro.simulate, "PrvStation", month, interval=INTERVAL, compiler=compiler))[0]
+        for compiler in ("embedded", "openmodelica")
+    )
+    name = "Times faster that simulate is with the embedded compiler's FMU than with OpenModelica's"
+    yield Measure(name, reference / embedded, f"{embedded:.2f} s against {reference:.1f} s")
