@@ -41,16 +41,17 @@ def run(args: argparse.Namespace) -> None:
         steady=args.steady,
         settle=args.settle,
         leave_one_out=not args.no_leave_one_out,
+        out=args.out,
         **model_keywords(args),
     )
 
     from conduit_hydro.report import calibrate as report
 
-    with options.saved(result, args):
-        terminal.say(f"{result.summary['model']}, with the {result.summary['compiler']} compiler")
-        terminal.paragraph(report.method(result))
-        terminal.table(report.parameter_table(result), "Parameters")
-        terminal.table(report.error_table(result), "Errors")
-        for warning in result.warnings:
-            terminal.warn(warning)
-        terminal.say(f"\nParameter file: {args.out / 'parameters.toml'}")
+    terminal.say(f"{result.summary['model']}, with the {result.summary['compiler']} compiler")
+    terminal.paragraph(report.method(result))
+    terminal.table(report.parameter_table(result), "Parameters")
+    terminal.table(report.error_table(result), "Errors")
+    for warning in result.warnings:
+        terminal.warn(warning)
+    terminal.say(f"\nParameter file: {args.out / 'parameters.toml'}")
+    options.name_report(args.out)

@@ -3,16 +3,12 @@
 import argparse
 import re
 import textwrap
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NoReturn, TypeAlias
+from typing import Any, NoReturn, TypeAlias
 
 from conduit_hydro.cli import terminal
 from conduit_hydro.errors import InputError, did_you_mean
-
-if TYPE_CHECKING:
-    from conduit_hydro.studies.result import Result
 
 Subparsers: TypeAlias = "argparse._SubParsersAction[Any]"
 
@@ -111,13 +107,6 @@ def _as_list(value: object) -> list[object]:
     return value if isinstance(value, list) else [value]
 
 
-@contextmanager
-def saved(result: "Result", args: argparse.Namespace) -> Iterator[None]:
-    """Save a result before the block prints it, so that a closed pipe loses nothing."""
-    folder = result.save(args.out)
-    yield
-    name_report(folder)
-
-
 def name_report(folder: Path) -> None:
+    """End a command. Its study saved before anything was printed, so a closed pipe loses nothing."""
     terminal.say(f"\nReport: {folder / 'report.html'}")

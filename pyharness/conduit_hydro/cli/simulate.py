@@ -56,14 +56,16 @@ def model_keywords(args: argparse.Namespace) -> dict[str, Any]:
 def run(args: argparse.Namespace) -> None:
     from conduit_hydro.studies.simulate import simulate
 
-    result = simulate(args.model, split=args.split, parts=args.part or None, **run_keywords(args))
+    result = simulate(
+        args.model, split=args.split, parts=args.part or None, out=args.out, **run_keywords(args)
+    )
 
     from conduit_hydro.report import simulate as report
 
-    with options.saved(result, args):
-        terminal.say(result.summary["model"])
-        terminal.facts(report.facts(result) | report.key_figures(result))
-        terminal.say()
-        terminal.table(report.statistics(result).drop(columns="description"))
-        for warning in result.warnings:
-            terminal.warn(warning)
+    terminal.say(result.summary["model"])
+    terminal.facts(report.facts(result) | report.key_figures(result))
+    terminal.say()
+    terminal.table(report.statistics(result).drop(columns="description"))
+    for warning in result.warnings:
+        terminal.warn(warning)
+    options.name_report(args.out)
