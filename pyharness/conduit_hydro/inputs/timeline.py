@@ -55,6 +55,7 @@ class TimeColumns:
 
     def __init__(self, sheet: Sheet, columns: Columns) -> None:
         self.sheet, self.columns = sheet, columns
+        self._index = sheet.index if isinstance(sheet, FrameSheet) else None
         self._kinds: dict[Header, str] = {}
         time, date = (columns.mapped(name, sheet.headers) for name in ("time", "date"))
         self.unit = time.unit if time else columns.given_unit("time")
@@ -77,11 +78,11 @@ class TimeColumns:
         cells = [clean(row[header.index]) for row in self.sheet.sample[:5]]
         compact = self._kind(header) in ("stamp", "date") and all(cell.isdigit() for cell in cells)
         has_unit = self.unit or any(units.fits(unit, "s") for unit in header.units if compact)
-        in_seconds = header.label == "time" and header == getattr(self.sheet, "index", None)  # as in results
+        in_seconds = header.label == "time" and header == self._index  # as in results
         return self._kind(header) == "number" or bool(compact and (has_unit or in_seconds))
 
     def _choose(self, time: Header | None, date: Header | None) -> list[Header]:
-        sheet = self.sheet
+        sheet, index = self.sheet, self._index
         named = sorted((h for h in sheet.headers if h.words & TIME_WORDS), key=lambda h: h.label != "time")
         plain = [header for header in named if header.words <= TIME_WORDS]
 
@@ -89,7 +90,6 @@ class TimeColumns:
             return next((h for h in among if h not in (time, date) and self._kind(h) in kinds), None)
 
         others = [*named, *sheet.headers[:10]]
-        index = sheet.index if isinstance(sheet, FrameSheet) else None
         if index and not (time or date) and not any(h.label.lower() == "time" for h in plain):
             dated = self._kind(index) in ("stamp", "date", "clock")
             if dated or index.label == "time":
