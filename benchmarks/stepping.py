@@ -115,7 +115,7 @@ def model_exchange(days: float) -> Iterator[Measure]:
 
 
 def openmodelica(days: float) -> Iterator[Measure]:
-    # Its co-simulation allows CVODE 1000 steps a call, which a stop of the turbine on day 243 exceeds.
+    # Its co-simulation allows CVODE 1000 steps a call, which a sharp dip in demand on day 243 exceeds.
     days = min(days, 90)
     name = f"Times faster than OpenModelica's CVODE co-simulation under FMPy, over {days:g} days"
     if not find_omc():
