@@ -86,6 +86,18 @@ def test_thousands_of_runs_do_not_use_up_the_thread_keys(events):
     library.pthread_key_delete(key)
 
 
+def test_a_small_state_is_held_to_its_nominal_value(tmp_path):
+    body = """
+      parameter Real scale = 1;
+      output Real x(start = scale, fixed = true, nominal = scale);
+    equation
+      der(x) = -x;
+    """
+    model = open_model("M", "openmodelica", write_model(tmp_path, body))
+    last = model.run([0, 3], values={"scale": 1e-9}).frame["x"].iloc[-1]
+    assert last / 1e-9 == pytest.approx(np.exp(-3), rel=1e-4)
+
+
 @pytest.mark.parametrize(("body", "line"), [("Real x;\nequation\nx = y;", 4), ("Real x = ;", 2)])
 def test_an_error_names_the_file_and_line(tmp_path, body, line):
     path = write_model(tmp_path, body)

@@ -129,6 +129,9 @@ def _shown(label: str) -> Iterator[None]:
 def _own_digest(compiler: str) -> str:
     """A digest of our side of the compiler, so that an upgrade does not serve old FMUs."""
     here = Path(__file__).parent
-    files = [path for path in here.glob(f"{compiler}/**/*") if path.suffix in (".py", ".c", ".h", ".html")]
-    files += [here / "toolchain.py"] if compiler == "embedded" else here.glob("openmodelica.*")
+    if compiler == "embedded":
+        files = [path for path in here.glob("embedded/**/*") if path.suffix in (".py", ".c", ".h", ".html")]
+        files.append(here / "toolchain.py")
+    else:
+        files = [here / "openmodelica.py", *openmodelica.C_BUILD.iterdir()]
     return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(files))).hexdigest()

@@ -15,6 +15,7 @@ from conduit_hydro.compilers.process import run_all
 from conduit_hydro.compilers.source import literal_parameters
 from conduit_hydro.compilers.target import Target
 
+C_BUILD = Path(__file__).with_name("omc_build")
 # Co-simulation defaults to explicit Euler, which diverges on a small generator.
 OPTIONS = "--fmiFlags=s:cvode"
 # omc downloads its index of packages if it looks for a library in the user's folder and finds no index there.
@@ -59,7 +60,7 @@ def compile_fmu(target: Target, work: Path, fmu: Path) -> None:
         folder = Path(name).resolve()
         roots = [root / "package.mo" if root.is_dir() else root for root in target.stage(folder / "source")]
         commands = [f"cd({_quote(folder)})", f'setCommandLineOptions("{OPTIONS}")', _NO_DOWNLOAD]
-        shutil.copy(Path(__file__).with_suffix(".cmake"), folder / "flags.cmake")
+        shutil.copytree(C_BUILD, folder / C_BUILD.name)
         commands += [f"loadFile({_quote(root)})" for root in roots]
         if any(re.search(r"\bModelica\s*\.", file.code) for file in target.user_files):
             commands.append("loadModel(Modelica)")
@@ -99,7 +100,7 @@ def _quote(path: Path) -> str:
 
 def _environment(folder: Path) -> dict[str, str]:
     """A toolchain file of the user's own comes first."""
-    return {"CMAKE_TOOLCHAIN_FILE": (folder / "flags.cmake").as_posix(), **os.environ}
+    return {"CMAKE_TOOLCHAIN_FILE": (folder / C_BUILD.name / "toolchain.cmake").as_posix(), **os.environ}
 
 
 def _run_script(commands: list[str], folder: Path) -> str:
