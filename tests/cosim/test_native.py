@@ -12,18 +12,17 @@ import pytest
 from conduit_hydro.base.errors import RunError
 from conduit_hydro.cosim import open_model
 from conduit_hydro.cosim.native import library
-from conduit_hydro.cosim.native.sparsity import pattern_of
 from support.agreement import assert_agree
 from support.small import small, write_model
 
 PROFILE = pd.DataFrame({"u": [1, 1, 3, 7]}, index=[0, 0.4, 0.4, 2])
 
 
-def as_foreign(model, folder, derivatives=True, way="exchange"):
+def as_foreign(model, folder, derivatives=True, way="exchange", edit=(b"", b"")):
     """The same FMU as another tool would have signed it, with only the interface for that way."""
     with zipfile.ZipFile(model.fmu.entry.fmu) as old, zipfile.ZipFile(folder / "m.fmu", "w") as new:
         for name in old.namelist():
-            data = old.read(name).replace(b"embedded compiler", b"x")
+            data = old.read(name).replace(b"embedded compiler", b"x").replace(*edit)
             if not derivatives:
                 data = data.replace(b'DirectionalDerivative="true"', b'DirectionalDerivative="false"')
             if way != "exchange":
@@ -32,6 +31,11 @@ def as_foreign(model, folder, derivatives=True, way="exchange"):
                 data = re.sub(rb'canHandleVariableCommunicationStepSize="true"| stepSize="[^"]*"', b"", data)
             new.writestr(name, data if name.endswith(".xml") else old.read(name))
     return open_model(folder / "m.fmu")
+
+
+def counts(run):
+    """Steps, evaluations of the rates, and Jacobians."""
+    return [int(number) for number in re.findall(r"\d+", run.log[-1])[:3]]
 
 
 @pytest.fixture(params=["C", "Python"])
@@ -83,11 +87,38 @@ def test_a_chain_needs_few_evaluations_for_its_jacobian_and_a_stiff_one_few_step
       der(x[30]) = 1e4*(x[29] - 2*x[30]);
     """
     own = open_model("M", library=write_model(tmp_path, body))
-    assert len(pattern_of(own.fmu.description).colour_first) - 1 <= 4
     for derivatives in (True, False):
         run = as_foreign(own, tmp_path, derivatives).run([0, 10])
         assert run.frame.iloc[-1].to_list() == pytest.approx(np.arange(30, 0, -1) / 31, rel=1e-6)
-        assert int(re.search(r"took (\d+) steps", run.log[-1])[1]) < 1000  # an explicit method needs 200,000
+        steps, rates, jacobians = counts(run)
+        assert steps < 1000  # an explicit method needs 200,000
+    assert (
+        rates - counts(as_foreign(own, tmp_path).run([0, 10]))[1] < 8 * jacobians
+    )  # one for each state is 32
+
+
+def test_states_at_rest_cost_no_evaluations_until_they_move(tmp_path):
+    body = """
+      input Real u(start = 0);
+      output Real x(start = 1, fixed = true), y[70](each start = 0, each fixed = true);
+    equation
+      der(x) = cos(time) - x + sum(y)/70;
+      for i in 1:70 loop der(y[i]) = 1e4*i*(u - y[i]); end for;
+    """
+    model = as_foreign(open_model("M", library=write_model(tmp_path, body)), tmp_path, derivatives=False)
+    steps, rates, jacobians = counts(model.run([0, 300]))
+    assert jacobians > 20 and rates < 2 * steps  # x's rate needs an evaluation for each y
+    run = model.run([0, 300], pd.DataFrame({"u": [0, 0, 1, 1]}, index=[0, 150, 151, 300]))
+    settled = 1 + (np.cos(300) + np.sin(300)) / 2
+    assert run.frame.iloc[-1].to_list() == pytest.approx([1, settled] + [1] * 70, abs=1e-5)
+    assert counts(run)[0] < 1.5 * steps
+
+
+def test_a_nominal_value_counts_though_only_the_description_has_it(tmp_path, loop):
+    body = "output Real x(start = 3e-9, fixed = true); equation der(x) = -x;"
+    own = open_model("M", library=write_model(tmp_path, body))
+    model = as_foreign(own, tmp_path, edit=(b"<Real />", b'<Real nominal="1e-9" />'))
+    assert model.run([0, 3]).frame["x"].iloc[-1] / 3e-9 == pytest.approx(np.exp(-3), rel=1e-4)
 
 
 def test_ctrl_c_stops_a_step_that_would_take_hours(tmp_path):

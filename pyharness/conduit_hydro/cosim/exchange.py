@@ -26,7 +26,7 @@ class _Solver(sundials.CVodeSolver):
     def __init__(
         self, owner: "ModelExchange", states: int, indicators: int, settings: common.Settings
     ) -> None:
-        self.owner = owner
+        self.owner, self._nominals = owner, settings.nominals
         self.interrupt: BaseException | None = None
         api = owner.instance.api
         super().__init__(
@@ -38,7 +38,7 @@ class _Solver(sundials.CVodeSolver):
             if owner.instance.fmu.version == 2
             else api.getContinuousStateDerivatives,
             get_z=api.getEventIndicators,
-            get_nominals=api.getNominalsOfContinuousStates,
+            get_nominals=self._get_nominals,
             set_time=None,
             input=None,
             startTime=0.0,
@@ -47,6 +47,12 @@ class _Solver(sundials.CVodeSolver):
         )
         for name, number in (("MaxErrTestFails", 20), ("MaxConvFails", 20), ("MaxHnilWarns", -1)):
             sundials_cvode[f"CVodeSet{name}"](ctypes.c_void_p(self.cvode_mem), number)
+
+    def _get_nominals(self, into: Any, n: int) -> None:
+        self.owner.instance.api.getNominalsOfContinuousStates(into, n)
+        for i, described in enumerate(self._nominals):
+            own = abs(into[i])
+            into[i] = own if math.isfinite(own) and own not in (0, 1) else described
 
     def _evaluate(self, elapsed: float, y: Any, get: Callable[[Any, int], None], into: Any, n: int) -> int:
         try:

@@ -80,11 +80,11 @@ def read_variables(description: Any, unpacked: Path) -> dict[str, Variable]:
             name=entry.name,
             kind=kind,
             type=type_,
-            unit=_inherited(entry, "unit") or "",
+            unit=inherited(entry, "unit") or "",
             description=entry.description or "",
-            start=_number(structural.get(entry.name, entry.start)),
-            min=_number(_inherited(entry, "min")),
-            max=_number(_inherited(entry, "max")),
+            start=number(structural.get(entry.name, entry.start)),
+            min=number(inherited(entry, "min")),
+            max=number(inherited(entry, "max")),
             choices={item.name: float(item.value) for item in items},
             reference=entry.valueReference,
             accessor=accessor,
@@ -94,12 +94,12 @@ def read_variables(description: Any, unpacked: Path) -> dict[str, Variable]:
     return variables
 
 
-def _inherited(entry: Any, attribute: str) -> Any:
+def inherited(entry: Any, attribute: str) -> Any:
     own = getattr(entry, attribute)
     return getattr(entry.declaredType, attribute, None) if own is None else own
 
 
-def _number(text: str | None) -> float | None:
+def number(text: str | None) -> float | None:
     number = None if text is None else float({"true": "1", "false": "0"}.get(text, text))
     return number if number is not None and abs(number) < 1e300 else None
 

@@ -5,9 +5,10 @@ enum { STEPS, RATES, JACOBIANS, EVENTS, N_COUNT };
 
 /* As `_Problem` in loop.py. The pattern of the Jacobian is as sparsity.py gives it. */
 typedef struct {
-  size_t states, indicators, colours, has_derivatives;
+  size_t states, indicators, has_derivatives;
   double tolerance, longest_step;
-  const unsigned *colour_first, *columns, *column_first, *rows, *state_references, *rate_references;
+  const double *nominals; /* by the model description */
+  const unsigned *column_first, *rows, *state_references, *rate_references;
 } Problem;
 
 typedef struct {
@@ -18,7 +19,9 @@ typedef struct {
   Vector x, absolute;
   Matrix matrix; /* only for show: CVode wants one beside a direct solver */
   Factors factors;
-  double *inputs, *nominals, *jacobian;
+  Jacobian jacobian;
+  double *inputs, *nominals;
+  unsigned *seeded; /* the value references of a group of states */
   const double *values, *slopes;
   /* The solver counts time from its last restart, so that a short step keeps its digits late in a run. */
   double origin, reached, line_origin, next_event;
@@ -71,36 +74,42 @@ static int root_function(double t, Vector x, double *z, void *data) {
   return verdict(e, status);
 }
 
-/* One directional derivative, or one difference, for each set of columns that share no row. */
+/* One directional derivative, or one difference, for each group of states. */
 static int find_jacobian(Exchange *e, double t, Vector point, Vector rates, Vector spare_1, Vector spare_2,
                          Vector spare_3) {
   const Problem *p = &e->p;
+  Jacobian *jacobian = &e->jacobian;
   double *(*array)(Vector) = e->sun.N_VGetArrayPointer;
   const double *x = array(point), *f = array(rates);
+  const unsigned *group = jacobian->group;
   double *moved = array(spare_1), *found = array(spare_2), *ones = array(spare_3);
   int failed = p->has_derivatives ? verdict(e, move_to(e, e->origin + t, t, x)) : 0;
   e->counts[JACOBIANS]++;
   for (size_t i = 0; i < p->states; i++) ones[i] = 1;
-  for (size_t c = 0; c < p->colours && !failed; c++) {
-    unsigned first = p->colour_first[c], count = p->colour_first[c + 1] - first;
-    const unsigned *columns = p->columns + first;
+  list_columns(jacobian, x, f);
+  for (size_t count; !failed && (count = next_group(jacobian));) {
     int exact = p->has_derivatives;
     if (exact) {
-      failed = verdict(e, derive(e->fmu, p->rate_references, p->states, p->state_references + first, count, ones, found));
+      for (size_t k = 0; k < count; k++) e->seeded[k] = p->state_references[group[k]];
+      failed = verdict(e, derive(e->fmu, p->rate_references, p->states, e->seeded, count, ones, found));
       for (size_t i = 0; i < p->states; i++) exact &= isfinite(found[i]) != 0; /* a root at zero has no slope */
     }
     if (!exact && !failed) {
       memcpy(moved, x, p->states * sizeof *x);
-      for (unsigned k = 0; k < count; k++)
-        moved[columns[k]] += sqrt(DBL_EPSILON) * fmax(fabs(x[columns[k]]), 1e-3 * e->nominals[columns[k]]);
+      for (size_t k = 0; k < count; k++)
+        moved[group[k]] += sqrt(DBL_EPSILON) * fmax(fabs(x[group[k]]), 1e-3 * e->nominals[group[k]]);
       failed = rates_at(e, t, moved, found);
       if (!failed && p->has_derivatives) failed = verdict(e, move_to(e, e->origin + t, t, x));
     }
-    for (unsigned k = 0; k < count && !failed; k++)
-      for (unsigned j = columns[k], at = p->column_first[j]; at < p->column_first[j + 1]; at++) {
+    for (size_t k = 0; k < count && !failed; k++) {
+      unsigned j = group[k];
+      jacobian->found_at[j] = x[j];
+      for (unsigned at = p->column_first[j]; at < p->column_first[j + 1]; at++) {
         unsigned i = p->rows[at];
-        e->jacobian[at] = exact ? found[i] : (found[i] - f[i]) / (moved[j] - x[j]);
+        double slope = exact ? found[i] : (found[i] - f[i]) / (moved[j] - x[j]);
+        jacobian->entries[at] = slope * e->nominals[j] / e->nominals[i];
       }
+    }
   }
   return failed;
 }
@@ -116,8 +125,8 @@ static int system_function(double t, Vector point, Vector rates, Matrix unused, 
   if (failed) return failed;
   for (size_t j = 0; j < e->p.states; j++)
     for (unsigned at = e->p.column_first[j]; at < e->p.column_first[j + 1]; at++)
-      e->factors.a[e->p.rows[at] * n + j] = -gamma * e->jacobian[at] * e->nominals[j] / e->nominals[e->p.rows[at]];
-  for (size_t i = 0; i < n; i++) e->factors.a[i * n + i] += 1;
+      add_entry(&e->factors, e->p.rows[at], j, -gamma * e->jacobian.entries[at]);
+  for (size_t i = 0; i < n; i++) add_entry(&e->factors, i, i, 1);
   return !factorise(&e->factors);
 }
 
@@ -149,8 +158,8 @@ static void free_exchange(Exchange *e) {
   if (e->x) e->sun.N_VDestroy(e->x);
   if (e->absolute) e->sun.N_VDestroy(e->absolute);
   if (e->context) e->sun.SUNContext_Free(&e->context);
-  free_factors(&e->factors);
-  free(e->inputs), free(e->nominals), free(e->jacobian), free(e);
+  free_factors(&e->factors), free_jacobian(&e->jacobian);
+  free(e->inputs), free(e->nominals), free(e->seeded), free(e);
 }
 
 static Outcome new_exchange(Exchange **made, Fmu *fmu, const Sundials *sun, const Problem *p) {
@@ -161,7 +170,8 @@ static Outcome new_exchange(Exchange **made, Fmu *fmu, const Sundials *sun, cons
   if (!(e->inputs = calloc(fmu->n_in + 1, sizeof(double))) || !(e->nominals = calloc(n, sizeof(double))))
     return NO_MEMORY;
   if (!p->states && !p->indicators) return DONE;
-  if (!new_factors(&e->factors, n) || !(e->jacobian = calloc(p->column_first[p->states] + 1, sizeof(double))))
+  if (!new_factors(&e->factors, n) || !new_jacobian(&e->jacobian, p->states, p->column_first, p->rows) ||
+      !(e->seeded = calloc(n, sizeof(unsigned))))
     return NO_MEMORY;
   if (sun->SUNContext_Create(0, &e->context) || sun->SUNContext_ClearErrHandlers(e->context) ||
       !(e->x = sun->N_VNew_Serial(n, e->context)) || !(e->absolute = sun->N_VNew_Serial(n, e->context)) ||
@@ -202,9 +212,11 @@ static Outcome restart(Exchange *e) {
   if (n) TRY(checked(fmu->call.get_states(fmu->component, e->sun.N_VGetArrayPointer(e->x), n)));
   if (n) TRY(checked(fmu->call.get_nominals(fmu->component, e->nominals, n)));
   for (size_t i = 0; i < (n ? n : 1); i++) {
-    e->nominals[i] = isfinite(e->nominals[i]) && e->nominals[i] != 0 ? fabs(e->nominals[i]) : 1;
+    double own = fabs(e->nominals[i]);
+    e->nominals[i] = isfinite(own) && own != 0 && own != 1 ? own : n ? e->p.nominals[i] : 1;
     absolute[i] = e->p.tolerance * e->nominals[i];
   }
+  forget_columns(&e->jacobian);
   e->flag = e->sun.CVodeReInit(e->memory, 0, e->x);
   if (!e->flag) e->flag = e->sun.CVodeSVtolerances(e->memory, e->p.tolerance, e->absolute);
   return e->flag ? SOLVER_FAILED : DONE;

@@ -30,7 +30,7 @@ _TYPES = [
     "Boolean",
 ]
 _TYPES_OF_FMI_2 = {"Real": "Float64", "Integer": "Int32", "Boolean": "Int32"}
-_PATTERN = ("colour_first", "columns", "column_first", "rows", "state_references", "rate_references")
+_PATTERN = ("column_first", "rows", "state_references", "rate_references")
 _COLUMNS = ("times", "steps", "values", "slopes", "recorded", "bends", "jumps")
 _tables: "weakref.WeakKeyDictionary[ctypes.CDLL, Any]" = weakref.WeakKeyDictionary()
 _patterns: "weakref.WeakKeyDictionary[Fmu, list[Any]]" = weakref.WeakKeyDictionary()
@@ -42,8 +42,9 @@ class Outcome(IntEnum):
 
 class _Problem(ctypes.Structure):
     _fields_ = (
-        *((name, c_size_t) for name in ("states", "indicators", "colours", "has_derivatives")),
+        *((name, c_size_t) for name in ("states", "indicators", "has_derivatives")),
         *((name, c_double) for name in ("tolerance", "longest_step")),
+        ("nominals", ctypes.POINTER(c_double)),
         *((name, ctypes.POINTER(c_uint)) for name in _PATTERN),
     )
 
@@ -101,13 +102,15 @@ class NativeLoop:
             pattern = pattern_of(fmu.description)
             _patterns[fmu] = [_unsigned(getattr(pattern, name)) for name in _PATTERN]
         arrays = _patterns[fmu]
+        nominals = (c_double * len(self._settings.nominals))(*self._settings.nominals)
+        self._kept.append(nominals)
         problem = _Problem(
             fmu.description.numberOfContinuousStates,
             fmu.description.numberOfEventIndicators,
-            len(arrays[0]) - 1,
             len(arrays[-1]) > 0,
             self._settings.tolerance,
             self._settings.longest_step,
+            nominals,
             *arrays,
         )
         table, time = _sundials(self._library), self.instance.time

@@ -26,6 +26,7 @@ typedef enum { DONE, PAUSED, ENDED, FMU_FAILED, SOLVER_FAILED, UNSETTLED, CHATTE
 #include "fmu.h"
 
 #include "cvode.h"
+#include "jacobian.h"
 #include "linear.h"
 
 #include "exchange.h"
