@@ -22,6 +22,8 @@ protected
   parameter Turbines.Pat.Curves curves = design.curves "The turbine";
   parameter Turbines.Regulation regulation = design.regulation "Its gate";
   parameter Boolean gated = regulation.gated > 0.5 "The gate sets the flow, and V4 stays open";
+  parameter Boolean on_converter = fitted and design.variable > 0.5 "A converter sets the speed";
+  parameter Boolean on_grid = fitted and not on_converter "The grid sets it, through an induction generator";
   parameter Real k = design.k_branch "Head lost in the open branch at the best flow";
   parameter Real x_best[2] = Turbines.Pat.bestRatios(curves) "Best q/n for a given flow, and for a given head";
   parameter Real gain = x_best[2]/sqrt(Turbines.Pat.head(curves, x_best[2], 1) + k*x_best[2]^2)
@@ -42,27 +44,27 @@ protected
   Real h_turbine "Head across the turbine";
 equation
   h_spare = max(dp/design.dp_best, 1e-3);
-  h = Functions.smoothMin(h_spare, h_max, corner) "V4 takes what would overload a pump's generator";
-  q_allowed = Functions.smoothMin(design.share*max(Q_demand, 0)/curves.Q,
-    if gated then design.P_rated/(design.P_best*h) else 1e6, corner)
+  h = if fitted then Functions.smoothMin(h_spare, h_max, corner) else 1 "V4 takes what would overload a pump's generator";
+  q_allowed = if fitted then Functions.smoothMin(design.share*max(Q_demand, 0)/curves.Q,
+    if gated then design.P_rated/(design.P_best*h) else 1e6, corner) else 0
     "The PRV keeps a little flow, and so the control of the pressure; a gate keeps within the generator's rating";
-  q_free = max(Functions.smoothMin(q_allowed, gain*sqrt(h), corner), 0);
-  n_variable = Functions.smoothMax(design.speed_min, Functions.smoothMin(design.speed_max,
-    Turbines.Laws.bestSpeed(curves, regulation, x_best[1], x_best[2], h - k*q_free^2, q_free), corner), corner);
-  q_first = min(q_allowed, Turbines.Pat.flowAt(curves, h, 1, k));
-  n_fixed = inductionSpeed(design, if gated then q_first*h else Turbines.Pat.torque(curves, q_first, 1));
-  n_planned = if design.variable > 0.5 then n_variable else n_fixed;
-  q = max(Functions.smoothMin(q_allowed, Turbines.Pat.flowAt(curves, h, n_planned, k), corner), 0);
-  gate = Turbines.Laws.gateFor(curves, regulation, h - k*q^2, q, n_planned);
-  t = Turbines.Laws.torque(curves, regulation, q, n_planned, gate);
-  n = if design.variable > 0.5 then n_variable else inductionSpeed(design, t);
-  h_turbine = Turbines.Pat.head(curves, q/gate, if gated then n_planned else n);
+  q_free = if on_converter then max(Functions.smoothMin(q_allowed, gain*sqrt(h), corner), 0) else 0;
+  n_variable = if on_converter then Functions.smoothMax(design.speed_min, Functions.smoothMin(design.speed_max,
+    Turbines.Laws.bestSpeed(curves, regulation, x_best[1], x_best[2], h - k*q_free^2, q_free), corner), corner) else 0;
+  q_first = if on_grid then min(q_allowed, Turbines.Pat.flowAt(curves, h, 1, k)) else 0;
+  n_fixed = if on_grid then inductionSpeed(design, if gated then q_first*h else Turbines.Pat.torque(curves, q_first, 1)) else 0;
+  n_planned = if on_converter then n_variable else n_fixed;
+  q = if fitted then max(Functions.smoothMin(q_allowed, Turbines.Pat.flowAt(curves, h, n_planned, k), corner), 0) else 0;
+  gate = if fitted then Turbines.Laws.gateFor(curves, regulation, h - k*q^2, q, n_planned) else 1;
+  t = if fitted then Turbines.Laws.torque(curves, regulation, q, n_planned, gate) else 0;
+  n = if on_grid then inductionSpeed(design, t) else n_variable;
+  h_turbine = if fitted then Turbines.Pat.head(curves, q/gate, if gated then n_planned else n) else 0;
   opening = if not fitted then 0 elseif gated then gate else sqrt(sqrt(design.k_valve*max(q, 1e-3)^2/(design.k_valve*max(q, 1e-3)^2
     + max(h_spare - h_turbine - k*q^2, 0)))) "V4, whose area is its opening squared, takes the rest";
-  Q = if fitted then q*curves.Q else 0;
-  w = if fitted then n*curves.w else 0;
-  tau = if fitted then t*design.P_best/curves.w else 0;
-  dp_turbine = if fitted then design.dp_best*h_turbine else 0;
+  Q = q*curves.Q;
+  w = n*curves.w;
+  tau = t*design.P_best/curves.w;
+  dp_turbine = design.dp_best*h_turbine;
   load = tau*w/design.P_rated;
   annotation(
     Icon(graphics = {

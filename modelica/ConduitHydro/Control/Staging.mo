@@ -67,10 +67,10 @@ protected
 equation
   Q_full = max(full.Q/design.share, 1e-3*design.curves.Q);
   x = max(Q_demand, 0)/Q_full;
-  p_1 = groupPower(sketch, x, full.load, 1, 0, 0);
-  p_2 = if like_12 then 0 else groupPower(sketch, x, full.load, 0, size_2, 0);
+  p_1 = if two then groupPower(sketch, x, full.load, 1, 0, 0) else 0;
+  p_2 = if two and not like_12 then groupPower(sketch, x, full.load, 0, size_2, 0) else 0;
   p_3 = if three and not (like_13 or like_23) then groupPower(sketch, x, full.load, 0, 0, size_3) else 0;
-  p_12 = groupPower(sketch, x, full.load, 1, size_2, 0);
+  p_12 = if two then groupPower(sketch, x, full.load, 1, size_2, 0) else 0;
   p_13 = if three and not like_23 then groupPower(sketch, x, full.load, 1, 0, size_3) else 0;
   p_23 = if three and not (like_12 or like_13) then groupPower(sketch, x, full.load, 0, size_2, size_3) else 0;
   p_123 = if three then groupPower(sketch, x, full.load, 1, size_2, size_3) else 0;

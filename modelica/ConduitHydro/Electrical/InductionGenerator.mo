@@ -18,7 +18,7 @@ model InductionGenerator "Squirrel-cage machine on a stiff grid"
     annotation(Dialog(group = "Circuit, per unit of V^2/P_rated"));
   parameter Units.PerUnit r_fe(min = 1) = Laws.r_fe "Iron-loss resistance (assumed)"
     annotation(Dialog(group = "Circuit, per unit of V^2/P_rated"));
-  parameter Boolean fitted = true "The generator is there; if false, it has no torque or power and costs a run no time"
+  parameter Boolean fitted = true "The generator is there; if false, it has no torque or power and costs a run little time"
     annotation(Dialog(group = "Numerics"));
   final parameter Units.PerUnit r_r = Laws.rotorResistance(slip_rated, r_s, x_s, x_r, x_m, r_fe)
     "Rotor resistance that gives the rated power at the rated slip";

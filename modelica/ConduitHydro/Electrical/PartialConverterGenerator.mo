@@ -15,7 +15,7 @@ partial model PartialConverterGenerator "Permanent-magnet generator whose torque
     annotation(Dialog(group = "Losses"));
   parameter Units.Efficiency eta_converter(min = 0.5, max = 1) = Laws.eta_converter "Efficiency of the converter (assumed)"
     annotation(Dialog(group = "Losses"));
-  parameter Boolean fitted = true "The generator is there; if false, it has no torque or power and costs a run no time"
+  parameter Boolean fitted = true "The generator is there; if false, it has no torque or power and costs a run little time"
     annotation(Dialog(group = "Numerics"));
   final parameter Units.Torque tau_rated = P_rated/w_rated "Rated torque";
   Interfaces.RealInput tau_ref(unit = "N.m") "Braking torque wanted"

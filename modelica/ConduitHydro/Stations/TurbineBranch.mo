@@ -22,8 +22,8 @@ model TurbineBranch "Pipe, shut-off valve V4, turbine and non-return valve V5"
     D = design.D, L = Fittings.length*design.D, K = Fittings.K_V4, t_open = design.t_open, t_close = t_close,
     fitted = fitted) "Throttles a pump, and shuts when the power fails"
     annotation(Placement(transformation(extent = {{-50,-10}, {-30,10}})));
-  Turbines.Turbine turbine(curves = design.curves, regulation = design.regulation, t_open = design.t_open, t_close = t_close)
-    "Turbine of any type"
+  Turbines.Turbine turbine(curves = design.curves, regulation = design.regulation, t_open = design.t_open, t_close = t_close,
+    fitted = fitted) "Turbine of any type"
     annotation(Placement(transformation(origin = {0,0}, extent = {{-10,-10}, {10,10}})));
   Hydraulics.CheckValve V5(D = design.D, K = Fittings.K_V5, from_dp = false) "Keeps water from running back"
     annotation(Placement(transformation(extent = {{40,-10}, {60,10}})));

@@ -13,7 +13,7 @@ model TurbineUnit "A further machine in parallel, with its valves, generator and
       iconTransformation(origin = {110,-60}, extent = {{-10,-10}, {10,10}})));
   Units.VolumeFlowRate Q = branch.turbine.Q "Flow through the turbine";
   Units.AngularVelocity w = powertrain.w "Speed";
-  Units.Power P_shaft = if fitted then branch.turbine.P_shaft else 0 "Power of the turbine";
+  Units.Power P_shaft = branch.turbine.P_shaft "Power of the turbine";
   Units.Power P_loss_water = if fitted then branch.P_loss else 0 "Power lost in valves, pipe and turbine";
   Units.Power P_loss_drive = powertrain.P_loss "Power lost in generator, converter and brake";
   Control.OrdersReader reader(number = number) "Its signals"

@@ -7,6 +7,8 @@ model Turbine "Turbine of any type, with the drives of its gate and its deflecto
   parameter Units.Time t_close = 5 "Time that the gate takes from open to shut (assumed)";
   parameter Boolean moves = true "The drives take time; if false, they follow their inputs at once"
     annotation(Evaluate = true);
+  parameter Boolean fitted = true "The turbine is there; if false, it has no head or torque and costs a run little time"
+    annotation(Dialog(group = "Numerics"));
   final parameter Units.Torque tau_best = curves.eta*water.rho*water.g*curves.Q*curves.H/curves.w
     "Torque at the best point";
   Interfaces.RealInput gate(unit = "1") "Opening wanted of the guide vanes or the needle, from 0 to 1"
@@ -23,8 +25,9 @@ equation
   gateDrive.command = 1 - regulation.gated*(1 - Functions.clamp(gate, 0, 1)) "A pump is always wide open";
   deflector.command = 1 - regulation.deflector*(1 - Functions.clamp(power, 0, 1)) "Only Pelton and Turgo wheels have one";
   opening = max(gateDrive.opening, Laws.least_gate);
-  H = curves.H*Pat.head(curves, Q/(curves.Q*opening), w/curves.w) "Head curve";
-  tau = tau_best*Laws.torque(curves, regulation, Q/curves.Q, w/curves.w, opening, deflector.opening) "Torque curve";
+  H = if fitted then curves.H*Pat.head(curves, Q/(curves.Q*opening), w/curves.w) else 0 "Head curve";
+  tau = if fitted then tau_best*Laws.torque(curves, regulation, Q/curves.Q, w/curves.w, opening, deflector.opening) else 0
+    "Torque curve";
   annotation(
     defaultComponentName = "turbine",
     Icon(graphics = {
