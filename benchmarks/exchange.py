@@ -1,6 +1,7 @@
 """Model exchange in the C loop: a foreign FMU against FMPy, and OpenModelica's against the alternatives."""
 
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -18,6 +19,7 @@ from conduit_hydro.compilers.openmodelica import find_omc
 from conduit_hydro.cosim import open_model
 
 TRIAL_DAYS = 1
+ROUNDS = 7
 TOLERANCES = [(10.0**-power, INTERVAL) for power in range(3, 9)]
 
 
@@ -47,16 +49,22 @@ def openmodelica(days: float = 30) -> Iterator[Measure]:
         return
     profile, reference = noisy_profile(days), partial(ours, compiler="openmodelica")
     energy = ours(profile, TIGHT)
-    (slow, detail), (fast, embedded) = (
-        matched(contender, profile, energy, TRIAL_DAYS, TOLERANCES) for contender in (reference, ours)
+    rounds = []
+    for _ in range(ROUNDS):
+        (slow, detail), (fast, embedded) = (
+            matched(contender, profile, energy, TRIAL_DAYS, TOLERANCES) for contender in (reference, ours)
+        )
+        if not (slow and fast):
+            yield Measure(name, None, embedded if slow else detail)
+            return
+        usual = [processor_time(partial(contender, profile, None))[0] for contender in (reference, ours)]
+        rounds.append((slow / fast, slow, f"{detail}; against {embedded}", usual[0] / usual[1]))
+    ratio, slow, detail, _ = sorted(rounds)[ROUNDS // 2]
+    yield Measure(name, ratio, f"{detail}; {_spread([r[0] for r in rounds])}", at_most=4)
+    ratios = [r[3] for r in rounds]
+    yield Measure(
+        "The same at simulate's default tolerance", statistics.median(ratios), _spread(ratios), at_most=4
     )
-    if not (slow and fast):
-        yield Measure(name, None, embedded if slow else detail)
-        return
-    yield Measure(name, slow / fast, f"{detail}; against {embedded}", at_most=4)
-    usual = [processor_time(partial(contender, profile, None))[0] for contender in (reference, ours)]
-    both = f"{usual[0]:.2f} s against {usual[1]:.2f} s"
-    yield Measure("The same at simulate's default tolerance", usual[0] / usual[1], both, at_most=4)
     name = "Per cent of OpenModelica's run spent outside the FMU and the solver"
     yield share_outside(name, partial(reference, profile, None), 10)
 
@@ -68,7 +76,11 @@ def openmodelica(days: float = 30) -> Iterator[Measure]:
             partial(_in_executable, Path(folder), held), profile, energy, TRIAL_DAYS, TOLERANCES
         )
     name = "Time of simulate with OpenModelica over that of OpenModelica's own executable"
-    yield Measure(name, own and slow / own, f"{detail}; against {theirs}", at_most=1)
+    yield Measure(name, own and slow / own, f"{slow:.2f} s against {theirs}", at_most=1)
+
+
+def _spread(ratios: list[float]) -> str:
+    return f"the median of {len(ratios)} rounds, from {min(ratios):.1f} to {max(ratios):.1f}"
 
 
 def _build_executable(folder: Path, outputs: list[str]) -> None:

@@ -8,12 +8,15 @@ import pandas as pd
 import pytest
 
 from conduit_hydro.base.resources import LIBRARY
+from conduit_hydro.compilers.catalogue import shipped
 from conduit_hydro.compilers.process import run_all
 from support.library import classes
 
 pytestmark = pytest.mark.omc
 
 EXAMPLES = [c.name for c in classes().values() if c.is_example]
+PLANTS = [spec.class_name for spec in shipped().values()]
+OMEDIT_FLAGS = "-d=initialization,NLSanalyticJacobian"  # the first adds warnings of its own
 ALWAYS = "ConduitHydro.Laboratory.Examples.PublishedTest"
 # omc says this of any component with an `outer` that is checked outside a plant.
 NO_INNER_WATER = re.compile(
@@ -35,7 +38,7 @@ def omc(folder, commands):
 
 def simulate(folder, name, before=(), options=""):
     command = f'simulate({name}, outputFormat="csv", fileNamePrefix="model", cflags="-O0"{options})'
-    *_, (answer, messages) = omc(folder, [*before, command])
+    *_, (answer, messages) = omc(folder, [f'setCommandLineOptions("{OMEDIT_FLAGS}")', *before, command])
     assert "The simulation finished successfully" in answer, answer + messages
     assert messages == ""
     assert "warning" not in answer.lower(), answer
@@ -67,6 +70,12 @@ def test_example_simulates(tmp_path, name):
     assert (frame.nunique() > 1).any()
     if name == ALWAYS:
         assert frame["plant.v_bypass"].iloc[-1] == pytest.approx(8.573, abs=5e-4)
+
+
+@pytest.mark.omc_long
+@pytest.mark.parametrize("name", PLANTS)
+def test_plant_simulates_with_its_inputs_at_their_start_values(tmp_path, name):
+    assert simulate(tmp_path, name).notna().all(axis=None)
 
 
 def test_flanges_pins_and_signals_connect_to_the_standard_library(tmp_path):
