@@ -14,12 +14,9 @@ set(CMAKE_C_FLAGS_RELWITHDEBINFO "-O3 -DNDEBUG -fno-math-errno")
 file(GLOB once ${CMAKE_SOURCE_DIR}/*_init_fmu.c ${CMAKE_SOURCE_DIR}/*_06inz*.c ${CMAKE_SOURCE_DIR}/*_08bnd*.c
      ${CMAKE_SOURCE_DIR}/*_14lnz.c)
 set_source_files_properties(${once} PROPERTIES COMPILE_FLAGS "-O0 -fno-lto")
-# The FMI functions, among thousands of lines of start values.
-file(GLOB interface ${CMAKE_SOURCE_DIR}/*_FMU.c)
-set_source_files_properties(${interface} PROPERTIES COMPILE_FLAGS "-O1 -fno-lto")
 
 file(GLOB equations ${CMAKE_SOURCE_DIR}/*.c)
-list(REMOVE_ITEM equations ${once} ${interface})
+list(REMOVE_ITEM equations ${once})
 set_source_files_properties(${equations} PROPERTIES COMPILE_OPTIONS "-include;${CMAKE_CURRENT_LIST_DIR}/minmax.h")
 
 # A loop calls the equations through a table of pointers. Unrolled, its calls are direct, which about halves their time.
