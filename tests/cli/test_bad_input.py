@@ -9,6 +9,7 @@ import pytest
 
 import conduit_hydro as ch
 from conduit_hydro.base import progress
+from conduit_hydro.compilers import builder
 from support.command import Ran, command, contents, has_ended, refused, started, succeeded, wait_until
 
 
@@ -118,6 +119,28 @@ def test_a_missing_compiler_is_named(lag, tmp_path, monkeypatch, compiler, said)
     monkeypatch.delenv("CC", raising=False)
     monkeypatch.setitem(sys.modules, "ziglang", None)
     assert said in refused("build", *lag, "--compiler", compiler, status=1)
+
+
+@pytest.mark.parametrize(
+    ("line", "name"),
+    [
+        (["assess"], "junk.csv"),
+        (["assess"], "junk.inp"),
+        (["assess", "--example", "--catalogue"], "junk.csv"),
+        (["screen"], "junk.csv"),
+        (["screen"], "junk.inp"),
+        (["screen"], "junk.toml"),
+        (["simulate", "PrvStation", "--profile"], "junk.csv"),
+        (["simulate", "PrvStation", "--parameters"], "junk.toml"),
+        (["sweep", "PrvStation", "--vary", "p_set=2e5,3e5", "--profile"], "junk.csv"),
+        (["calibrate", "--fit", "k", "LabRig"], "junk.csv"),
+        (["build", "PrvStation", "--parameters"], "junk.toml"),
+    ],
+)
+def test_a_file_that_cannot_be_read_is_reported_before_anything_is_built(tmp_path, monkeypatch, line, name):
+    monkeypatch.setattr(builder, "prepare", lambda targets, _: targets and pytest.fail("a build began"))
+    (tmp_path / name).write_bytes(b"\0\1 junk")
+    assert name in refused(*line, tmp_path / name, "--out", tmp_path / "out")
 
 
 def test_a_failed_run_names_time_and_cause_and_keeps_earlier_results(lag, library, tmp_path):

@@ -21,6 +21,7 @@ from conduit_hydro.inputs.logs.log import Log
 from conduit_hydro.inputs.networks.network import Network, Valve, read_network
 from conduit_hydro.inputs.options import ReadOptions
 from conduit_hydro.inputs.site import read_site
+from conduit_hydro.runs.parallel.task import failure_text
 
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".inp", ".toml")
 LEAST_POWER = 20.0  # W in the water; a network may have hundreds of open valves and tank inlets under this
@@ -83,10 +84,13 @@ class Task:
     log: Log | LogFiles
     worth_sizing: bool = True
 
+    def read(self) -> Log:
+        return self.log.read(self.brief) if isinstance(self.log, LogFiles) else self.log
+
 
 def size_site(models: Models, task: Task) -> dict[str, Any]:
     """What a worker runs."""
-    log = task.log.read(task.brief) if isinstance(task.log, LogFiles) else task.log
+    log = task.read()
     account = log.account
     left_out = [f"Left out: {account.left_out()}."] if account.left_out() else []
     return {
@@ -136,6 +140,8 @@ class Survey:
         for name, count in Counter(site.name for site in sites).items():
             for site in (site for site in sites if site.name == name) if count > 1 else ():
                 site.name = f"{name} ({site.file})"
+        _find_one_readable(sites)
+        self._open_models(sites)
         return sites
 
     def _sites_in(self, file: Path) -> list[Site]:
@@ -168,12 +174,34 @@ class Survey:
     def _brief(self, source: Source) -> Brief:
         key = repr((source.parameters, source.pumps))
         if key not in self._briefs:
-            brief = Brief(source.parameters, source.pumps)
-            brief.values(self.models)  # refuses a wrong name here, and opens the models for the workers
-            if brief.kind.plant.model == "PrvStation":
-                _ = self.models["TurbineMap"]  # which specifies its machines
-            self._briefs[key] = brief
+            self._briefs[key] = Brief(source.parameters, source.pumps)
         return self._briefs[key]
+
+    def _open_models(self, sites: list[Site]) -> None:
+        """Build what the workers need, side by side, and refuse the settings that the models lack."""
+        briefs = {site.task.brief for site in sites if site.task}
+        names = {name for brief in briefs for name in (brief.kind.plant.model, brief.kind.plant.twin)}
+        if "PrvStation" in names:
+            names.add("TurbineMap")  # which specifies its machines
+        self.models.open(*sorted(names))
+        for brief in briefs:
+            try:
+                brief.values(self.models)
+            except (InputError, RunError) as error:
+                for site in sites:
+                    if site.task and site.task.brief is brief:
+                        site.task, site.error = None, str(error)
+
+
+def _find_one_readable(sites: list[Site]) -> None:
+    """Read logs until one serves, so that nothing is built if none does. The workers read the rest."""
+    for site in sites:
+        if site.task:
+            try:
+                site.task = dataclasses.replace(site.task, log=site.task.read())
+                return
+            except Exception as error:  # as in a worker, one site's failure does not end the screening
+                site.task, site.error = None, failure_text(error)
 
 
 def _in_folder(folder: Path) -> list[Path]:

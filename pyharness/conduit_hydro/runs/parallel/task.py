@@ -28,10 +28,14 @@ def attempt(function: Callable[[Any, Any], Any], shared: Any, task: Any) -> Outc
     """Run a task. Its value is made plain, so that it is the same after a stay in the journal."""
     try:
         return Outcome(plain(function(shared, task)))
-    except ConduitHydroError as error:
-        return Outcome(error=str(error))
     except Exception as error:
-        return Outcome(error=f"Unexpected {type(error).__name__}: {error}")
+        return Outcome(error=failure_text(error))
+
+
+def failure_text(error: Exception) -> str:
+    return (
+        str(error) if isinstance(error, ConduitHydroError) else f"Unexpected {type(error).__name__}: {error}"
+    )
 
 
 def attempt_pickled(job: bytes, task: bytes) -> Outcome:
