@@ -4,10 +4,13 @@ import os
 import signal
 import subprocess
 import sys
+import threading
+import time
 from pathlib import Path
 
 import psutil
 import pytest
+from loky.backend.queues import Queue
 
 from conduit_hydro.base.errors import InputError
 from conduit_hydro.runs.parallel import run_tasks
@@ -35,6 +38,14 @@ def test_a_failed_or_crashed_task_stops_no_other():
     assert outcomes[1].error == "it will not run"
     assert "died" in outcomes[3].error
     assert "TypeError" in outcomes[4].error
+
+
+def test_no_thread_is_left_to_be_cut_short_by_the_exit(monkeypatch):
+    feed = Queue._feed
+    monkeypatch.setattr(Queue, "_feed", lambda *arguments: (feed(*arguments), time.sleep(0.3)))
+    earlier = set(threading.enumerate())
+    run_tasks(jobs.scaled, [1, 2], 3, workers=2)
+    assert [thread.name for thread in set(threading.enumerate()) - earlier if "Queue" in thread.name] == []
 
 
 def test_only_tasks_with_unchanged_inputs_are_resumed(tmp_path):

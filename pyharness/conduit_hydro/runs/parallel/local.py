@@ -59,6 +59,7 @@ def run(job: bytes, tasks: Mapping[int, Any], count: int) -> Iterator[tuple[int,
     idle, waiting = list(workers), deque(tasks)
     running: dict[Future[Outcome], tuple[_Worker, int]] = {}
     crashed: set[int] = set()
+    earlier = set(threading.enumerate())
     try:
         while waiting or running:
             while waiting and idle:
@@ -80,6 +81,10 @@ def run(job: bytes, tasks: Mapping[int, Any], count: int) -> Iterator[tuple[int,
     finally:
         for worker in workers:
             worker.stop(kill=worker not in idle)
+        # loky leaves these to free its semaphores. If Python exits first, it warns of a leak.
+        for thread in set(threading.enumerate()) - earlier:
+            if thread.name == "QueueFeederThread":
+                thread.join(1)
 
 
 @contextmanager
