@@ -135,7 +135,8 @@ def test_the_compilers_agree(name):
         v.name: v.start * draw.uniform(0.98, 1) for v in plain if v.type == "Real" and v.kind == "parameter"
     }
     changed = {key: value for key, value in changed.items() if value > (ours.variables[key].min or 0)}
-    found, expected = (model.run(times, profile, changed) for model in (ours, reference))
+    # At the default tolerance, each solver's own error in a voltage's phase is half of what is allowed.
+    found, expected = (model.run(times, profile, changed, tolerance=1e-7) for model in (ours, reference))
     assert_agree(found.frame, expected.frame, 1e-3)
     shared = sorted(found.parameters.keys() & expected.parameters.keys())
     assert {key: found.parameters[key] for key in shared} == pytest.approx(
