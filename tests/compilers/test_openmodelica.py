@@ -86,7 +86,16 @@ def test_thousands_of_runs_do_not_use_up_the_thread_keys(events):
     library.pthread_key_delete(key)
 
 
-def test_a_small_state_is_held_to_its_nominal_value(tmp_path):
+def test_a_toolchain_file_of_the_users_own_is_read(tmp_path, monkeypatch):
+    (tmp_path / "own.cmake").write_text('message(FATAL_ERROR "No licence for this compiler")')
+    monkeypatch.setenv("CMAKE_TOOLCHAIN_FILE", str(tmp_path / "own.cmake"))
+    with pytest.raises(BuildError, match=r"did not compile: .*No licence for this compiler"):
+        open_model("M", "openmodelica", write_model(tmp_path, "output Real never_built = time;"))
+
+
+def test_a_small_state_is_held_to_its_nominal_value(tmp_path, monkeypatch):
+    (tmp_path / "own.cmake").touch()  # which must not displace ours
+    monkeypatch.setenv("CMAKE_TOOLCHAIN_FILE", str(tmp_path / "own.cmake"))
     body = """
       parameter Real scale = 1;
       output Real x(start = scale, fixed = true, nominal = scale);

@@ -9,6 +9,7 @@ import pytest
 
 from conduit_hydro.base.resources import LIBRARY
 from conduit_hydro.compilers.catalogue import shipped
+from conduit_hydro.compilers.openmodelica import NO_DOWNLOAD
 from conduit_hydro.compilers.process import run_all
 from support.library import classes
 
@@ -26,7 +27,7 @@ NO_INNER_WATER = re.compile(
 
 def omc(folder, commands):
     """Run the commands in one omc, with the library loaded. Return each one's answer and its messages."""
-    commands = [f'loadFile("{(LIBRARY / "package.mo").as_posix()}")', *commands]
+    commands = [f'{NO_DOWNLOAD} and loadFile("{(LIBRARY / "package.mo").as_posix()}")', *commands]
     script = "".join(f'print("<answer>");\n{c};\nprint("<messages>" + getErrorString());\n' for c in commands)
     (folder / "run.mos").write_text(script, encoding="utf-8")
     printed = run_all([[shutil.which("omc"), "--locale=C", "run.mos"]], folder, 600)

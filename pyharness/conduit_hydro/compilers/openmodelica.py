@@ -20,7 +20,7 @@ C_BUILD = Path(__file__).with_name("omc_build")
 OPTIONS = "--fmiFlags=s:cvode"
 # omc downloads its index of packages if it looks for a library in the user's folder and finds no index there.
 # Under another spelling it still searches the folder, but does not know it for that one.
-_NO_DOWNLOAD = (
+NO_DOWNLOAD = (
     'setModelicaPath(if regularFileExists(getHomeDirectoryPath() + "/.openmodelica/libraries/index.json") '
     "then getModelicaPath() "
     'else stringReplace(getModelicaPath(), ".openmodelica/libraries", ".openmodelica/./libraries"))'
@@ -59,7 +59,7 @@ def compile_fmu(target: Target, work: Path, fmu: Path) -> None:
     with tempfile.TemporaryDirectory(dir=plain[0] if plain else None, prefix="conduit-hydro-") as name:
         folder = Path(name).resolve()
         roots = [root / "package.mo" if root.is_dir() else root for root in target.stage(folder / "source")]
-        commands = [f"cd({_quote(folder)})", f'setCommandLineOptions("{OPTIONS}")', _NO_DOWNLOAD]
+        commands = [f"cd({_quote(folder)})", f'setCommandLineOptions("{OPTIONS}")', NO_DOWNLOAD]
         shutil.copytree(C_BUILD, folder / C_BUILD.name)
         commands += [f"loadFile({_quote(root)})" for root in roots]
         if any(re.search(r"\bModelica\s*\.", file.code) for file in target.user_files):
@@ -99,8 +99,14 @@ def _quote(path: Path) -> str:
 
 
 def _environment(folder: Path) -> dict[str, str]:
-    """A toolchain file of the user's own comes first."""
-    return {"CMAKE_TOOLCHAIN_FILE": (folder / C_BUILD.name / "toolchain.cmake").as_posix(), **os.environ}
+    """Our toolchain file reads the user's. An omc from conda has its C compiler beside it, maybe off PATH."""
+    users = os.environ.get("CMAKE_TOOLCHAIN_FILE")
+    return {
+        **os.environ,
+        "CMAKE_TOOLCHAIN_FILE": (folder / C_BUILD.name / "toolchain.cmake").as_posix(),
+        "USERS_TOOLCHAIN_FILE": Path(users).resolve().as_posix() if users else "",
+        "PATH": os.pathsep.join([*os.get_exec_path(), str(_require_omc().parent)]),
+    }
 
 
 def _run_script(commands: list[str], folder: Path) -> str:
@@ -126,6 +132,7 @@ def _first_error(printed: str, target: Target) -> str:
         return f"{placed[1]}, line {placed[2]}: {placed[3]}"
     cause = printed.partition("Error: ")[2] or printed
     if "Build log:" in cause:  # of the C build; most of it is progress
-        lines = [line for line in cause.splitlines()[1:] if re.search(r"error|not found|denied", line, re.I)]
+        joined = re.sub(r"\n+ +", " ", cause)  # CMake indents the rest of a message
+        lines = [line for line in joined.splitlines()[1:] if re.search(r"error|not found|denied", line, re.I)]
         cause = " ".join(["Its C code did not compile:", *(lines or cause.splitlines()[-3:])[:3]])
     return f"{target.place()}: OpenModelica could not build {target.class_name}. {cause.strip()[:2000]}"
