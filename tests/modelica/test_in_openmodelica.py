@@ -83,7 +83,7 @@ def test_flanges_pins_and_signals_connect_to_the_standard_library(tmp_path):
     if omc(tmp_path, ["loadModel(Modelica)"])[0][0] != "true":
         pytest.skip("the Modelica Standard Library is not installed")
     model = Path(__file__).with_name("WithStandardLibrary.mo")
-    before = ["loadModel(Modelica)", f'loadFile("{model.as_posix()}")']
+    before = ["loadModel(Modelica)", "loadModel(ModelicaServices)", f'loadFile("{model.as_posix()}")']
     last = simulate(tmp_path, model.stem, before, ", stopTime=5").iloc[-1]
     current = 1 / 2 / 0.1  # 1 N.m through the gear, over the torque constant
     assert last["resistor.i"] == pytest.approx(current, rel=1e-4)
