@@ -9,6 +9,7 @@ import zipfile
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pandas as pd
 
@@ -98,8 +99,13 @@ def _in_executable(
     folder: Path, held: dict[str, float | None], profile: pd.DataFrame, tolerance: float, step: float
 ) -> float:
     profile.assign(**held).to_csv(folder / "inputs.csv")
-    settings = f"-override=stopTime={profile.index[-1]},stepSize={step},tolerance={tolerance}"
-    command = [str(folder / "station"), settings, "-csvInput=inputs.csv"]
+    setup = ElementTree.parse(folder / "station_init.xml")  # the flags for these differ between versions
+    for experiment in setup.iter("DefaultExperiment"):
+        experiment.attrib.update(
+            stopTime=str(profile.index[-1]), stepSize=str(step), tolerance=str(tolerance)
+        )
+    setup.write(folder / "station_init.xml", encoding="UTF-8", xml_declaration=True)
+    command = [str(folder / "station"), "-csvInput=inputs.csv"]
     subprocess.run(command, cwd=folder, check=True, capture_output=True)
     return float(pd.read_csv(folder / "station_res.csv", usecols=["E_el"])["E_el"].iloc[-1])
 

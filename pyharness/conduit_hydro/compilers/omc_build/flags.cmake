@@ -8,9 +8,11 @@ if(NOT CMAKE_C_COMPILER_ID MATCHES "GNU|Clang" OR MSVC)
   return()
 endif()
 
-# omc asks for -O2 -g throughout, and so spends most of a build on code that runs once: descriptions of variables,
+# omc optimises throughout, and so spends most of a build on code that runs once: descriptions of variables,
 # initial equations, bindings of parameters, linearisation.
-set(CMAKE_C_FLAGS_RELWITHDEBINFO "-O3 -DNDEBUG -fno-math-errno")
+foreach(type RELWITHDEBINFO RELEASE) # which of them omc builds depends on its version
+  set(CMAKE_C_FLAGS_${type} "-O3 -DNDEBUG -fno-math-errno")
+endforeach()
 file(GLOB once ${CMAKE_SOURCE_DIR}/*_init_fmu.c ${CMAKE_SOURCE_DIR}/*_06inz*.c ${CMAKE_SOURCE_DIR}/*_08bnd*.c
      ${CMAKE_SOURCE_DIR}/*_14lnz.c)
 set_source_files_properties(${once} PROPERTIES COMPILE_FLAGS "-O0 -fno-lto")
