@@ -19,7 +19,7 @@ set_source_files_properties(${once} PROPERTIES COMPILE_FLAGS "-O0 -fno-lto")
 
 file(GLOB equations ${CMAKE_SOURCE_DIR}/*.c)
 list(REMOVE_ITEM equations ${once})
-set_source_files_properties(${equations} PROPERTIES COMPILE_OPTIONS "-include;${CMAKE_CURRENT_LIST_DIR}/minmax.h")
+set_source_files_properties(${equations} PROPERTIES COMPILE_OPTIONS "-include;${CMAKE_CURRENT_LIST_DIR}/inline_math.h")
 
 # A loop calls the equations through a table of pointers. Unrolled, its calls are direct, which about halves their time.
 foreach(path ${equations})
